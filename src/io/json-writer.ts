@@ -1,0 +1,58 @@
+import type { Triangle } from '../algorithms/triangle.js';
+import { decimalDigits, type ExactValue } from './decimal-digits.js';
+import { printable } from './printable.js';
+import type { Failure, Solution, SolutionWriter, WriterOptions } from './solution.js';
+
+function exactValuesAsText({ exact }: Triangle, toText: (value: ExactValue) => string): object {
+  return {
+    corners: exact.corners.map(([x, y]) => [toText(x), toText(y)]),
+    area: toText(exact.area),
+    perimeter: toText(exact.perimeter),
+  };
+}
+
+/** `JSON.stringify` leaves out the fields that are undefined, and writes an overflowed double as null. */
+function triangleJson(triangle: Triangle | null, digits: number | undefined): string {
+  if (triangle === null) return 'null';
+  return JSON.stringify({
+    corners: triangle.corners,
+    area: triangle.area,
+    perimeter: triangle.perimeter,
+    vertices: triangle.vertices,
+    edges: triangle.edges,
+    exact: exactValuesAsText(triangle, (value) => value.toString()),
+    decimal: digits === undefined ? undefined : exactValuesAsText(triangle, (value) => decimalDigits(value, digits)),
+  });
+}
+
+function* solutionLine({ name, kernel, polygon, results }: Solution, options: WriterOptions): Iterable<string> {
+  yield `{"name":${printable(JSON.stringify(name))},"kernel":${JSON.stringify(kernel)}`;
+  yield `,"points":${polygon.pointCount},"hullSize":${polygon.hullSize},"convex":${polygon.convex}`;
+  if (options.hull) yield `,"hull":[${polygon.hull.join(',')}]`;
+  yield ',"results":{';
+  for (const [position, { problem, best, triangles }] of results.entries()) {
+    yield `${position > 0 ? ',' : ''}"${problem}":{"best":${triangleJson(best, options.digits)}`;
+    if (triangles !== undefined) {
+      yield ',"triangles":[';
+      for (const [rank, triangle] of triangles.entries()) {
+        yield (rank > 0 ? ',' : '') + triangleJson(triangle, options.digits);
+      }
+      yield ']';
+    }
+    yield '}';
+  }
+  yield '}}\n';
+}
+
+/** The line that stands for a polygon with no answer. */
+export function failureLine({ name, code, message }: Failure): string {
+  return `${printable(JSON.stringify({ name, error: { code, message } }))}\n`;
+}
+
+/** Writes one line of JSON for each polygon. */
+export function jsonWriter(options: WriterOptions): SolutionWriter {
+  return {
+    solution: (solution) => solutionLine(solution, options),
+    failure: (failure) => [failureLine(failure)],
+  };
+}

@@ -1,0 +1,34 @@
+import { InputError } from '../exact/input-error.js';
+
+/** A point with each coordinate exactly as it was written. */
+export type TextPoint = [x: string, y: string];
+
+/** A polygon whose every coordinate is known to be a number. */
+export interface ReadPolygon {
+  name: string | null;
+  points: TextPoint[];
+  /** Where it starts. Lines count from 1. */
+  place: { line: number };
+}
+
+/** A polygon that could not be read. It keeps its position, so that the others keep theirs. */
+export interface UnreadPolygon {
+  name: string | null;
+  error: InputError;
+}
+
+export type PolygonRecord = ReadPolygon | UnreadPolygon;
+
+export type EmitRecord = (record: PolygonRecord) => void;
+
+/** One input format. It is fed each line that is neither blank nor a comment, and emits polygons as they end. */
+export interface FormatReader {
+  line(text: string, line: number): void;
+  end(): void;
+}
+
+/** The caught `InputError`, now with a place. Anything else is not the input's fault and is thrown on. */
+export function placed(error: unknown, place: { index?: number; line?: number }): InputError {
+  if (!(error instanceof InputError)) throw error;
+  return new InputError(error.code, error.message, { index: error.index, line: error.line, ...place });
+}

@@ -1,0 +1,40 @@
+import type { Problem } from '../algorithms/problems.js';
+import type { Triangle } from '../algorithms/triangle.js';
+import type { ConvexPolygon } from '../polygon/convex-polygon.js';
+
+export interface ProblemResult {
+  problem: Problem;
+  best: Triangle | null;
+  triangles?: readonly Triangle[];
+}
+
+/** All that was found for one polygon. */
+export interface Solution {
+  name: string | null;
+  /** Where the polygon came from, in words. It stands in for a missing name. */
+  origin: string;
+  kernel: string;
+  polygon: ConvexPolygon;
+  results: ProblemResult[];
+}
+
+/** A polygon that could not be read or solved. The message names the place. */
+export interface Failure {
+  name: string | null;
+  code: string;
+  message: string;
+}
+
+export interface WriterOptions {
+  hull?: boolean;
+  /** Significant digits of the decimal values. */
+  digits?: number;
+  /** Which list `triangles` holds. */
+  list?: 'optimal' | 'stable';
+}
+
+/** One output format, for one run. Text comes in pieces, since a long list can outgrow the longest string. */
+export interface SolutionWriter {
+  solution(solution: Solution): Iterable<string>;
+  failure(failure: Failure): Iterable<string>;
+}

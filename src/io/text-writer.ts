@@ -1,0 +1,68 @@
+import type { Triangle } from '../algorithms/triangle.js';
+import { decimalDigits, type ExactValue } from './decimal-digits.js';
+import { printable } from './printable.js';
+import type { ProblemResult, Solution, SolutionWriter, WriterOptions } from './solution.js';
+import { tableLines } from './table.js';
+
+const DEFAULT_DIGITS = 10;
+
+/** Rounded from the exact value, so that it is right even where a double would overflow or underflow. */
+function shortDecimal(value: ExactValue, digits: number): string {
+  const [mantissa, exponent] = decimalDigits(value, digits).split('e');
+  const trimmed = mantissa.includes('.') ? mantissa.replace(/\.?0+$/, '') : mantissa;
+  return exponent === undefined ? trimmed : `${trimmed}e${exponent}`;
+}
+
+function cornersAsText({ exact }: Triangle, toText: (value: ExactValue) => string): string[] {
+  return exact.corners.map(([x, y]) => `(${toText(x)}, ${toText(y)})`);
+}
+
+/** A small triangle far from the origin gets more digits, until its corners can be told apart. */
+function distinctCorners(triangle: Triangle): string[] {
+  // Corners that are truly equal, which the float kernel could give, never come apart.
+  const distinctCount = new Set(cornersAsText(triangle, (value) => value.toString())).size;
+  for (let digits = DEFAULT_DIGITS; ; digits *= 2) {
+    const corners = cornersAsText(triangle, (value) => shortDecimal(value, digits));
+    if (new Set(corners).size === distinctCount) return corners;
+  }
+}
+
+function triangleCells(triangle: Triangle, digits: number | undefined): string[] {
+  const toText = (value: ExactValue): string =>
+    digits === undefined ? shortDecimal(value, DEFAULT_DIGITS) : decimalDigits(value, digits);
+  const corners = digits === undefined ? distinctCorners(triangle) : cornersAsText(triangle, toText);
+  const indices = triangle.vertices ?? triangle.edges?.map(([from, to]) => `${from}-${to}`) ?? [];
+  return [toText(triangle.exact.area), toText(triangle.exact.perimeter), indices.join(' '), corners.join(' ')];
+}
+
+function problemRows({ problem, best, triangles = [] }: ProblemResult, { digits, list }: WriterOptions): string[][] {
+  if (best === null) return [[problem, 'none: no three edges of the hull form a triangle around it']];
+  return [
+    [problem, ...triangleCells(best, digits)],
+    ...triangles.map((triangle, rank) => [`  ${list} ${rank + 1}`, ...triangleCells(triangle, digits)]),
+  ];
+}
+
+function heading({ name, origin, kernel, polygon }: Solution): string {
+  const shape = polygon.convex ? 'convex' : 'not a convex ring';
+  const caution = kernel === 'float' ? '; float kernel, may not be optimal' : '';
+  return `${printable(name ?? origin)}: ${polygon.pointCount} points, ${shape}, hull of ${polygon.hullSize}${caution}\n`;
+}
+
+/** Writes a heading and a table for each polygon, for a person to read. */
+export function textWriter(options: WriterOptions): SolutionWriter {
+  let separator = '';
+  return {
+    *solution(solution) {
+      yield separator + heading(solution);
+      separator = '\n';
+      if (options.hull) yield `  hull: ${solution.polygon.hull.join(' ')}\n`;
+      yield* tableLines([
+        ['problem', 'area', 'perimeter', 'indices', 'corners'],
+        ...solution.results.flatMap((result) => problemRows(result, options)),
+      ]);
+    },
+    // The person already sees the message on standard error.
+    failure: () => [],
+  };
+}
