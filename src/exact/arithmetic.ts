@@ -3,8 +3,8 @@ import { RadicalSum } from './radical-sum.js';
 import { Rational } from './rational.js';
 
 /**
- * The operations that every formula is written in. Only rational values are given to `sqrt`, and a divisor holds at
- * most one square root.
+ * The operations that every formula is written in. Only rational values are given to `sqrt`, and every divisor has
+ * the form p + q·√r with p, q and r rational.
  */
 export interface Operations<T> {
   /** A small integer. */

@@ -12,19 +12,33 @@ const DECIMAL = /^([+\-−]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+\-−]?\d+))?$/i;
 const FRACTION = /^([+\-−]?\d+)\/([+\-−]?\d+)$/;
 const HEX_FLOAT = /^([+\-−]?)0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([+\-−]?\d+))?$/i;
 const NOT_FINITE = /^[+\-−]?(?:nan|inf|infinity|∞)$/i;
-const SHORT_DECIMAL = /^[+-]?(?:\d{1,99}(?:\.\d{0,99})?|\.\d{1,99})(?:[eE][+-]?\d{1,3})?$/;
 
-/** Whether the text is a decimal within every limit, which `Number` reads too. Most input is. */
-export function isShortDecimal(text: string): boolean {
-  return SHORT_DECIMAL.test(text);
-}
+// The language promises that `Number` rounds correctly up to this many significant digits.
+const TRUSTED_DIGITS = 20;
+const SHORT_LENGTH = 64;
+const SHORT_EXPONENT = /^[eE][+-]?\d{1,3}$/;
+const [PLUS, MINUS, POINT, ZERO, NINE] = [...'+-.09'].map((character) => character.charCodeAt(0));
 
-/** A count of decimal places that is enough to write a short decimal without an exponent. */
-export function decimalPlaces(text: string): number {
-  const mark = Math.max(text.indexOf('e'), text.indexOf('E'));
-  const point = text.indexOf('.');
-  const written = point < 0 ? 0 : (mark < 0 ? text.length : mark) - point - 1;
-  return mark < 0 ? written : Math.max(0, written - Number(text.slice(mark + 1)));
+/**
+ * For a short decimal, which is within every limit and which `Number` rounds correctly, a count of decimal places
+ * that is enough to write it without an exponent. For any other text, -1. Most input is short, so this is the fast path.
+ */
+export function shortDecimalPlaces(text: string): number {
+  if (text.length === 0 || text.length > SHORT_LENGTH) return -1;
+  const start = text.charCodeAt(0) === MINUS || text.charCodeAt(0) === PLUS ? 1 : 0;
+  let significant = 0;
+  let point = -1;
+  let end = start;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code >= ZERO && code <= NINE) significant += significant > 0 || code !== ZERO ? 1 : 0;
+    else if (code === POINT && point < 0) point = end;
+    else break;
+  }
+  if (end - start === (point < 0 ? 0 : 1) || significant > TRUSTED_DIGITS) return -1;
+  const places = point < 0 ? 0 : end - point - 1;
+  if (end === text.length) return places;
+  return SHORT_EXPONENT.test(text.slice(end)) ? Math.max(0, places - Number(text.slice(end + 1))) : -1;
 }
 
 /** Whether the text has the syntax of a number, whatever its size. */
@@ -34,7 +48,7 @@ export function isNumberText(text: string): boolean {
 
 /** Throws what `parseNumber` would, at little cost for a short decimal. */
 export function checkNumber(text: string): void {
-  if (!isShortDecimal(text)) parseNumber(text);
+  if (shortDecimalPlaces(text) < 0) parseNumber(text);
 }
 
 /** The exact value of a decimal, a fraction `p/q` or a hex float. Errors name the cause; the caller adds the place. */

@@ -1,0 +1,69 @@
+import { InputError, quote } from '../exact/input-error.js';
+import type { Predicates } from '../predicates/predicates.js';
+import type { Triple } from './cycle.js';
+import { findGStable } from './enclosing.js';
+import { Findings, type Ranking } from './findings.js';
+import { firstStableTriangle } from './first-stable.js';
+import { FlushSize } from './flush.js';
+import { InscribedArea } from './inscribed.js';
+import { KillF } from './kill-f.js';
+import { KillI } from './kill-i.js';
+import { KillP } from './kill-p.js';
+import { StableSearch } from './stable-search.js';
+import { type KillRule, type Observer, rotateAndKill } from './sweep.js';
+import { WitnessRule } from './witness-rule.js';
+
+export const problemNames = ['inscribed', 'enclosing', 'flush-area', 'flush-perimeter'] as const;
+export type Problem = (typeof problemNames)[number];
+export type Method = 'fast' | 'paper';
+
+export function checkProblem(problem: Problem): void {
+  if (problemNames.includes(problem)) return;
+  throw new InputError('bad-option', `problem is ${quote(String(problem))}; use ${problemNames.join(', ')}`);
+}
+
+export interface Plan {
+  readonly method: Method;
+  /** Whether to keep every stable triangle, and not only the optimal ones. */
+  readonly keepsAll: boolean;
+  readonly onStep?: Observer;
+  readonly onTriangle?: (triple: Triple) => void;
+}
+
+/** Runs one problem on a hull of n vertices. The triples are vertices, edges, or for `enclosing` units. */
+export function search(problem: Problem, n: number, signs: Predicates, plan: Plan): Findings {
+  const findings = new Findings(rankingOf(problem, signs), plan.keepsAll, plan.onTriangle);
+  const isFlush = problem === 'flush-area' || problem === 'flush-perimeter';
+  const objective = isFlush ? new FlushSize(n, signs, problem === 'flush-perimeter') : new InscribedArea(n, signs);
+  const start = firstStableTriangle(objective);
+  if (start === undefined) return findings;
+
+  if (objective instanceof InscribedArea && problem === 'enclosing') {
+    findGStable(objective, signs, start, plan.method === 'paper', findings, plan.onStep);
+  } else {
+    const rule = objective instanceof FlushSize ? flushRule(problem, objective, signs, plan) : new KillI(n, signs);
+    rotateAndKill(new StableSearch(objective, findings), rule, start, plan.onStep);
+  }
+  return findings;
+}
+
+function flushRule(problem: Problem, objective: FlushSize, signs: Predicates, plan: Plan): KillRule {
+  // Kill_p is not proved to meet every stable triangle.
+  if (problem === 'flush-perimeter' && plan.keepsAll) return new WitnessRule(objective);
+  const papers = problem === 'flush-area' ? new KillF(objective, signs) : new KillP(objective, signs);
+  return plan.method === 'paper' ? papers : new WitnessRule(objective, papers);
+}
+
+/** For the smallest triangles, the two change places. */
+function rankingOf(problem: Problem, signs: Predicates): Ranking {
+  switch (problem) {
+    case 'inscribed':
+      return (i, j, k, r, s, t) => signs.compareInscribed(i, j, k, r, s, t);
+    case 'enclosing':
+      return (i, j, k, r, s, t) => signs.compareEnclosing(r, s, t, i, j, k);
+    case 'flush-area':
+      return (i, j, k, r, s, t) => signs.compareFlushArea(r, s, t, i, j, k);
+    case 'flush-perimeter':
+      return (i, j, k, r, s, t) => signs.compareFlushPerimeter(r, s, t, i, j, k);
+  }
+}

@@ -1,0 +1,69 @@
+import { InputError, quote } from '../exact/input-error.js';
+import { type ConvexPolygon, convexPolygon, type Points, type PolygonOptions } from '../polygon/convex-polygon.js';
+import { adaptiveKernel, rationalKernel, resolveKernel } from '../predicates/kernels.js';
+import { Predicates } from '../predicates/predicates.js';
+import type { Triple } from './cycle.js';
+import { FlushSize } from './flush.js';
+import { checkProblem, type Method, type Plan, type Problem, search } from './problems.js';
+import { compareTriangles, flushEdgesOf, type Triangle, triangleOf } from './triangle.js';
+
+export interface Options extends PolygonOptions {
+  /** `paper` takes every step with the paper's own Kill function; `fast`, the default, may not. The answers are the same. */
+  readonly method?: Method;
+}
+
+export interface Solution {
+  /** Null only for the flush problems on a parallelogram. */
+  readonly best: Triangle | null;
+  readonly triangles?: Triangle[];
+}
+
+/** One search gives both the answer and, if asked, a list. */
+export function solveProblem(
+  problem: Problem,
+  points: Points,
+  options: Options = {},
+  list?: 'optimal' | 'stable',
+  observers?: Pick<Plan, 'onStep' | 'onTriangle'>,
+): Solution {
+  checkProblem(problem);
+  const { method = 'fast' } = options;
+  if (method !== 'fast' && method !== 'paper') {
+    throw new InputError('bad-option', `method is ${quote(String(method))}; use fast or paper`);
+  }
+  const kernel = resolveKernel(options.kernel);
+  const polygon = convexPolygon(points, options);
+  const signs = Predicates.of(kernel, polygon.vertices);
+  const findings = search(problem, polygon.hullSize, signs, { method, keepsAll: list === 'stable', ...observers });
+
+  const mayErr = kernel !== adaptiveKernel && kernel !== rationalKernel;
+  const build = (triples: Triple[]): Triangle[] =>
+    (mayErr ? keepFinite(problem, polygon, triples) : triples).map((triple) => triangleOf(problem, polygon, triple));
+  const optimal = build(findings.optimal);
+  if (optimal.length === 0 && hasTriangle(problem, polygon)) {
+    throw new InputError('float-failure', `rounding left the ${kernel.name} kernel without a triangle (${problem})`);
+  }
+
+  const best = optimal.length > 0 ? optimal.reduce((p, q) => (compareTriangles(q, p) < 0 ? q : p)) : null;
+  if (list === undefined) return { best };
+  const sorted = (list === 'stable' ? build(findings.stable) : optimal).sort(compareTriangles);
+  return {
+    best,
+    triangles: sorted.filter((triangle, i) => i === 0 || compareTriangles(sorted[i - 1], triangle) !== 0),
+  };
+}
+
+/** A kernel that errs may name edges that bound no triangle, and so have no exact values. */
+export function keepFinite(problem: Problem, polygon: ConvexPolygon, triples: Triple[]): Triple[] {
+  const exact = Predicates.of(adaptiveKernel, polygon.vertices);
+  return triples.filter((triple) => {
+    const edges = flushEdgesOf(problem, triple);
+    const corners = edges.length === 2 ? [edges[0]] : edges;
+    return corners.every((edge, i) => exact.chase(edge, edges[(i + 1) % edges.length]) > 0);
+  });
+}
+
+function hasTriangle(problem: Problem, { hullSize, vertices }: ConvexPolygon): boolean {
+  if (!problem.startsWith('flush')) return true;
+  return new FlushSize(hullSize, Predicates.of(adaptiveKernel, vertices), false).rootedTriangle() !== undefined;
+}

@@ -1,0 +1,61 @@
+import { next, type Triple } from './cycle.js';
+
+export type Letter = 'b' | 'c';
+
+/** What a problem does at each pair (b,c). */
+export interface Search {
+  /** How many vertices, edges or units b and c run over. */
+  readonly size: number;
+  /** Moves `a` forwards to the best third corner for the pair. */
+  advance(a: number, b: number, c: number): number;
+  /** Reports the stable triangles on the pair. */
+  report(a: number, b: number, c: number): void;
+}
+
+/** A killing function. `b` says that the pairs (b, c') with c' after c are dead; `c`, the pairs (b', c) with b' after b. */
+export interface KillRule {
+  kill(a: number, b: number, c: number): Letter;
+  /** The case that decided the latest letter. */
+  readonly reason: Reason;
+  /** The third edge or vertex that the latest letter rests on, where the reason has one. */
+  readonly witness?: number;
+  /** For Kill_F, the pair whose tangent ℓ^HG gives the direction θ. */
+  readonly theta?: readonly [number, number];
+}
+
+export type Reason =
+  | 'adjacent'
+  | 'not-chasing'
+  | 'no-finite-triangle'
+  | 'corner-H'
+  | 'corner-I'
+  | 'corner-J'
+  | 'corner-K'
+  | 'hyperbola-tangents'
+  | 'circle-tangent'
+  | 'witness';
+
+/** Sees each pair once it is done. The last pair has no letter; on the grid's border the letter needs no rule. */
+export type Observer = (a: number, b: number, c: number, letter?: Letter, rule?: KillRule) => void;
+
+/**
+ * The Rotate-and-Kill process (Algorithms 1 to 3), from a stable triangle (r,s,t).
+ *
+ * Unlike the printed algorithms it visits the last pair (t,r) too, which matters when there are ties. That pair is not
+ * dead, so on the border of the grid only one letter can be right. This also ends the loop whatever the kernel says.
+ */
+export function rotateAndKill(search: Search, rule: KillRule, [r, s, t]: Triple, observe?: Observer): void {
+  let a = r;
+  let b = s;
+  let c = t;
+  for (;;) {
+    a = search.advance(a, b, c);
+    search.report(a, b, c);
+    if (b === t && c === r) break;
+    const letter = b === t ? 'c' : c === r ? 'b' : rule.kill(a, b, c);
+    observe?.(a, b, c, letter, b === t || c === r ? undefined : rule);
+    if (letter === 'b') b = next(b, search.size);
+    else c = next(c, search.size);
+  }
+  observe?.(a, b, c);
+}

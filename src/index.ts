@@ -1,0 +1,25 @@
+export {
+  maxInscribedTriangle,
+  minAreaFlushTriangle,
+  minEnclosingTriangle,
+  minPerimeterFlushTriangle,
+  optimalTriangles,
+  stableTriangles,
+} from './algorithms/triangles.js';
+export type { Method, Problem } from './algorithms/problems.js';
+export type { Options } from './algorithms/solve.js';
+export type { ExactTriangle, FlushTriangle, InscribedTriangle, Triangle } from './algorithms/triangle.js';
+
+export { convexPolygon } from './polygon/convex-polygon.js';
+export type { ConvexPolygon, Points, PolygonOptions } from './polygon/convex-polygon.js';
+export type { Coordinate, Point, Rounding } from './polygon/read-points.js';
+
+export { adaptiveKernel, arithmeticKernel, floatKernel, rationalKernel, wrapKernel } from './predicates/kernels.js';
+export type { Arithmetic, Decision, KernelName } from './predicates/kernels.js';
+export type { Decider, Kernel, Precision, Vertices } from './predicates/kernel.js';
+export type { PredicateName } from './predicates/formulas.js';
+
+export { InputError } from './exact/input-error.js';
+export { RadicalSum } from './exact/radical-sum.js';
+export { Rational } from './exact/rational.js';
+export type { Sign } from './exact/integers.js';

@@ -1,0 +1,141 @@
+// From whatever the caller has to checked coordinates of our own.
+import type Big from 'big.js';
+import { isBig } from '../exact/decimal.js';
+import { InputError, quote } from '../exact/input-error.js';
+import { bitLength, gcd } from '../exact/integers.js';
+import { parseNumber, shortDecimalPlaces } from '../exact/number-text.js';
+import { Rational } from '../exact/rational.js';
+import { Coordinates, type Source } from './coordinates.js';
+
+/** A number is that double, exactly. A string is a decimal, `p/q` or hex float, exactly as written. */
+export type Coordinate = number | bigint | string | Big | Rational;
+export type Point =
+  readonly [Coordinate, Coordinate] | readonly Coordinate[] | { readonly x: Coordinate; readonly y: Coordinate };
+/** A typed array: x0, y0, x1, y1, … */
+export type FlatPoints = ArrayBufferView & (ArrayLike<number> | ArrayLike<bigint>);
+export type PointList = Iterable<Point> | FlatPoints;
+export type Rounding = 'float64' | 'float32';
+
+// Enough for any set of doubles. Unrelated denominators soon pass it, and then each point keeps its own.
+const MOST_DENOMINATOR_BITS = 1100;
+
+export function readPoints(points: PointList, round: Rounding | undefined): Coordinates {
+  if (round !== undefined && round !== 'float64' && round !== 'float32') {
+    throw new InputError('bad-option', `round is ${quote(String(round))}; use float64 or float32`);
+  }
+  if (!ArrayBuffer.isView(points)) return fromValues(flatten(points), round);
+  if (!Number.isInteger(points.length / 2)) {
+    throw new InputError('bad-point', 'a flat array needs an even length: its last point has no y', {
+      index: points.length >> 1,
+    });
+  }
+  if (typeof points[0] === 'bigint') return fromValues(points, round);
+  const numbers = points as ArrayLike<number>;
+  return fromDoubles(new Float64Array(round === 'float32' ? new Float32Array(numbers) : numbers), numbers);
+}
+
+function flatten(points: Iterable<Point>): unknown[] {
+  if (typeof points !== 'object' || typeof points?.[Symbol.iterator] !== 'function') {
+    throw new InputError('bad-point', 'points must be [x, y] pairs, {x, y} objects or a flat typed array');
+  }
+  const values: unknown[] = [];
+  for (const point of points) {
+    const isObject = typeof point === 'object' && point !== null;
+    if (isObject && 'length' in point && point.length === 2) values.push(point[0], point[1]);
+    else if (isObject && 'x' in point && 'y' in point) values.push(point.x, point.y);
+    else throw atPoint(new InputError('bad-point', 'expected an [x, y] pair or an {x, y} object'), values.length);
+  }
+  return values;
+}
+
+function atPoint(error: InputError, coordinate: number): InputError {
+  const index = coordinate >> 1;
+  return new InputError(error.code, `point ${index}: ${error.message}`, { index });
+}
+
+function magnitudeOf(values: Float64Array): number {
+  let magnitude = 0;
+  for (let i = 0; i < values.length; i++) {
+    const size = Math.abs(values[i]);
+    if (!(size <= magnitude)) {
+      if (size !== size) return NaN;
+      magnitude = size;
+    }
+  }
+  return magnitude;
+}
+
+/** `written` is what the caller gave, before any rounding. */
+function fromDoubles(doubles: Float64Array, written: ArrayLike<unknown>): Coordinates {
+  const magnitude = magnitudeOf(doubles);
+  if (magnitude < Infinity) return new Coordinates(doubles.length / 2, doubles, magnitude);
+  const bad = doubles.findIndex((value) => !Number.isFinite(value));
+  const wasFinite = typeof written[bad] !== 'number' || Number.isFinite(written[bad]);
+  const cause = wasFinite ? 'overflows when it is rounded' : 'is not a finite number';
+  throw atPoint(new InputError('not-finite', `${quote(String(written[bad]))} ${cause}`), bad);
+}
+
+function fromValues(values: ArrayLike<unknown>, round: Rounding | undefined): Coordinates {
+  const nearest = new Float64Array(values.length);
+  const sources: Source[] = [];
+  let mostPlaces = 0;
+  let areDoubles = true;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    const places = typeof value === 'string' ? shortDecimalPlaces(value) : -1;
+    if (places >= 0) {
+      sources.push(value as string);
+      nearest[i] = Number(value);
+      mostPlaces = Math.max(mostPlaces, places);
+      areDoubles &&= places === 0 && Number.isSafeInteger(nearest[i]);
+    } else {
+      const source = toSource(value, i);
+      sources.push(source);
+      nearest[i] = typeof source === 'number' ? source : source.toNumber();
+      areDoubles &&= typeof source === 'number' || isDouble(source, nearest[i]);
+    }
+  }
+  if (round === 'float32') nearest.forEach((value, i) => (nearest[i] = toFloat32(sources[i], value)));
+  if (areDoubles || round !== undefined) return fromDoubles(nearest, values);
+  return new Coordinates(values.length / 2, nearest, magnitudeOf(nearest), sources, denominatorOf(sources, mostPlaces));
+}
+
+function toSource(value: unknown, coordinate: number): number | Rational {
+  try {
+    if (typeof value === 'number') {
+      if (Number.isFinite(value)) return value;
+      throw new InputError('not-finite', `${value} is not a finite number`);
+    }
+    if (typeof value === 'bigint') return Rational.of(value);
+    if (typeof value === 'string') return parseNumber(value);
+    if (value instanceof Rational) return value;
+    if (isBig(value)) return parseNumber(value.toExponential());
+    throw new InputError('not-a-number', `a coordinate is ${value === null ? 'null' : typeof value}, not a number`);
+  } catch (error) {
+    throw error instanceof InputError ? atPoint(error, coordinate) : error;
+  }
+}
+
+function isDouble(value: Rational, nearest: number): boolean {
+  return Number.isFinite(nearest) && Rational.fromNumber(nearest).equals(value);
+}
+
+/** Rounding the nearest double again could round twice, so anything else is rounded from its exact value. */
+function toFloat32(source: Source, nearest: number): number {
+  if (typeof source === 'number') return Math.fround(nearest);
+  return (typeof source === 'string' ? parseNumber(source) : source).toFloat32();
+}
+
+/** The text among `sources` is short decimals of at most `places` places. */
+function denominatorOf(sources: readonly Source[], places: number): bigint | undefined {
+  let common = 10n ** BigInt(places);
+  for (let i = 0; i < sources.length; i++) {
+    const source = sources[i];
+    if (typeof source === 'string' || Number.isInteger(source)) continue;
+    const { bottom } = typeof source === 'number' ? Rational.fromNumber(source) : source;
+    if (common % bottom === 0n) continue;
+    common *= bottom / gcd(common, bottom);
+    if (bitLength(common) > MOST_DENOMINATOR_BITS) return undefined;
+  }
+  return common;
+}

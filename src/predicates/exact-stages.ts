@@ -1,0 +1,106 @@
+// What stands behind the float filter: Shewchuk's adaptive arithmetic, then BigInt.
+import { orient2d, orient3d } from 'robust-predicates';
+import { doubles, type Exact, exactNumbers } from '../exact/arithmetic.js';
+import { powerOfTwo } from '../exact/binary.js';
+import { Expansions, type Register } from '../exact/expansions.js';
+import type { Sign } from '../exact/integers.js';
+import { RadicalSum } from '../exact/radical-sum.js';
+import { Rational } from '../exact/rational.js';
+import { evaluate, type PredicateName } from './formulas.js';
+import type { Frame } from './frame.js';
+import { Geometry } from './geometry.js';
+import type { Decider, Precision, Vertices } from './kernel.js';
+
+const CACHE_SLOTS = 1024;
+
+/** Remembers recent coordinates. A search reads the same few again and again, and to keep all would cost memory. */
+export function cached<T>(build: (coordinate: number) => T): (coordinate: number) => T {
+  const keys: number[] = [];
+  const values: T[] = [];
+  return (coordinate) => {
+    const slot = coordinate % CACHE_SLOTS;
+    if (keys[slot] !== coordinate) {
+      values[slot] = build(coordinate);
+      keys[slot] = coordinate;
+    }
+    return values[slot];
+  };
+}
+
+/** The points in BigInt: scaled to integers if they share a small denominator, and otherwise each a fraction. */
+export function exactGeometry(points: Vertices): Geometry<Exact> {
+  const coordinate = (index: number): Exact => {
+    const value = points.exact(index);
+    const denominator = points.commonDenominator();
+    return denominator === undefined ? RadicalSum.from(value) : (value.top * denominator) / value.bottom;
+  };
+  return new Geometry(exactNumbers, points.count, cached(coordinate));
+}
+
+const LOW_TERM_ROUNDING = powerOfTwo(-52);
+const LOW_TERM_UNDERFLOW = powerOfTwo(-900);
+// robust-predicates is exact while nothing underflows: from here on, a product of two last bits is above 2^-510.
+const SAFE_FOR_SHEWCHUK = powerOfTwo(-200);
+
+/** Exact signs, each from the cheapest arithmetic that proves it. */
+export class ExactStages implements Decider {
+  precision: Precision = 'expansion';
+  private readonly expansions = new Expansions();
+  private inExpansions: Geometry<Register> | undefined;
+  private inBigInt: Geometry<Exact> | undefined;
+
+  constructor(
+    private readonly points: Vertices,
+    private readonly frame: Frame,
+  ) {}
+
+  sign(predicate: PredicateName, indices: readonly number[]): Sign {
+    if (predicate === 'chase') return this.cross(indices[0], indices[0] + 1, indices[1], indices[1] + 1);
+    if (predicate === 'chordCrossEdge') return this.cross(indices[0], indices[1], indices[2], indices[2] + 1);
+    return this.escalate((g) => evaluate(g, predicate, indices));
+  }
+
+  /** The sign of (v_j - v_i) × (v_l - v_k). */
+  cross(i: number, j: number, k: number, l: number): Sign {
+    const { xy, noise } = this.frame;
+    if (noise > 0 || !(this.isSafe(i) && this.isSafe(j) && this.isSafe(k) && this.isSafe(l))) {
+      return this.escalate((g) => g.ops.sign(g.cross(g.chord(i, j), g.chord(k, l))));
+    }
+    this.precision = 'expansion';
+    const [ix, iy, jx, jy] = [xy[2 * i], xy[2 * i + 1], xy[2 * j], xy[2 * j + 1]];
+    const [kx, ky, lx, ly] = [xy[2 * k], xy[2 * k + 1], xy[2 * l], xy[2 * l + 1]];
+    // orient2d has y down. Lifting the second vector by 1 makes orient3d the cross product of any two.
+    return doubles.sign(
+      j === k ? -orient2d(ix, iy, jx, jy, lx, ly) : orient3d(ix, iy, 0, jx, jy, 0, kx, ky, 1, lx, ly, 1),
+    );
+  }
+
+  private isSafe(point: number): boolean {
+    const x = Math.abs(this.frame.xy[2 * point]);
+    const y = Math.abs(this.frame.xy[2 * point + 1]);
+    return (x === 0 || x > SAFE_FOR_SHEWCHUK) && (y === 0 || y > SAFE_FOR_SHEWCHUK);
+  }
+
+  private escalate(formula: <T>(g: Geometry<T>) => Sign): Sign {
+    this.precision = 'expansion';
+    this.expansions.reset();
+    const sign = formula((this.inExpansions ??= this.expansionGeometry()));
+    if (!this.expansions.inDoubt) return sign;
+    this.precision = 'bigint';
+    return formula((this.inBigInt ??= exactGeometry(this.points)));
+  }
+
+  private expansionGeometry(): Geometry<Register> {
+    const { points, expansions } = this;
+    const { xy, noise, scale } = this.frame;
+    if (noise === 0) return new Geometry(expansions, points.count, (index) => expansions.loadDouble(xy, index));
+    const twoTerms = cached((index) => {
+      const value = points.exact(index).mul(scale);
+      const high = value.toNumber();
+      const rest = value.sub(Rational.fromNumber(high));
+      const low = rest.toNumber();
+      return Float64Array.of(high, low, rest.sign() === 0 ? 0 : Math.abs(low) * LOW_TERM_ROUNDING + LOW_TERM_UNDERFLOW);
+    });
+    return new Geometry(expansions, points.count, (index) => expansions.load(twoTerms(index), 0));
+  }
+}

@@ -1,0 +1,59 @@
+// The two comparisons that a hull needs. They are always exact, so every kernel searches the same polygon.
+import type { Exact } from '../exact/arithmetic.js';
+import type { Sign } from '../exact/integers.js';
+import { exactGeometry, ExactStages } from './exact-stages.js';
+import { filteredCross } from './float-filter.js';
+import { frameOf } from './frame.js';
+import type { Geometry } from './geometry.js';
+import type { Vertices } from './kernel.js';
+
+export interface PointTests {
+  /** The sign of point i minus point j, by x and then y. */
+  order(i: number, j: number): Sign;
+  /** Positive for a left turn at j, zero if the points are collinear. */
+  turn(i: number, j: number, k: number): Sign;
+}
+
+export class AdaptivePointTests implements PointTests {
+  private readonly xy: Float64Array;
+  private readonly η: number;
+  private readonly stages: ExactStages;
+
+  constructor(private readonly points: Vertices) {
+    const frame = frameOf(points);
+    this.xy = frame.xy;
+    this.η = 3 * frame.noise;
+    this.stages = new ExactStages(points, frame);
+  }
+
+  order(i: number, j: number): Sign {
+    return this.compare(2 * i, 2 * j) || this.compare(2 * i + 1, 2 * j + 1);
+  }
+
+  turn(i: number, j: number, k: number): Sign {
+    return filteredCross(this.xy, this.η, i, j, j, k) || this.stages.cross(i, j, j, k);
+  }
+
+  /** Rounding keeps order, so only equal doubles can hide a difference. */
+  private compare(first: number, second: number): Sign {
+    if (this.xy[first] !== this.xy[second]) return this.xy[first] < this.xy[second] ? -1 : 1;
+    return this.η === 0 ? 0 : this.points.exact(first).compare(this.points.exact(second));
+  }
+}
+
+export class RationalPointTests implements PointTests {
+  private readonly g: Geometry<Exact>;
+
+  constructor(points: Vertices) {
+    this.g = exactGeometry(points);
+  }
+
+  order(i: number, j: number): Sign {
+    const [x, y] = this.g.chord(j, i);
+    return this.g.ops.sign(x) || this.g.ops.sign(y);
+  }
+
+  turn(i: number, j: number, k: number): Sign {
+    return this.g.ops.sign(this.g.cross(this.g.chord(i, j), this.g.chord(j, k)));
+  }
+}

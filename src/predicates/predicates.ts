@@ -1,0 +1,95 @@
+import type { Sign } from '../exact/integers.js';
+import type { PredicateName } from './formulas.js';
+import type { Decider, Kernel, Precision, Vertices } from './kernel.js';
+
+type Method = (...indices: number[]) => Sign;
+
+/**
+ * A decider's signs as methods, which is how the algorithms ask for them; formulas.ts says what each means.
+ *
+ * Whatever the kernel, the algorithms meet only this class and its one subclass, `FloatFilter`. That keeps their call
+ * sites fast in a process that uses many kernels.
+ */
+export class Predicates implements Decider, Record<PredicateName, Method> {
+  /** Whether the latest call of `sign` got as far as `behind`. */
+  private delegated = false;
+
+  constructor(private readonly behind: Decider) {}
+
+  static of(kernel: Kernel, hull: Vertices): Predicates {
+    const decider = kernel.bind(hull);
+    return decider instanceof Predicates && decider.sign === Predicates.prototype.sign
+      ? decider
+      : new Predicates(decider);
+  }
+
+  get precision(): Precision | undefined {
+    return this.delegated ? this.behind.precision : 'float';
+  }
+
+  sign(predicate: PredicateName, indices: readonly number[]): Sign {
+    this.delegated = false;
+    return (this[predicate] as Method)(...indices);
+  }
+
+  chase(i: number, j: number): Sign {
+    return this.ask('chase', i, j);
+  }
+
+  chordCrossEdge(j: number, k: number, i: number): Sign {
+    return this.ask('chordCrossEdge', j, k, i);
+  }
+
+  apexBeyondCorner(a: number, j: number, k: number, b: number, c: number): Sign {
+    return this.ask('apexBeyondCorner', a, j, k, b, c);
+  }
+
+  midpointAhead(i: number, p: number, j: number, k: number): Sign {
+    return this.ask('midpointAhead', i, p, j, k);
+  }
+
+  areaGain(i: number, j: number, k: number): Sign {
+    return this.ask('areaGain', i, j, k);
+  }
+
+  perimeterGain(i: number, j: number, k: number): Sign {
+    return this.ask('perimeterGain', i, j, k);
+  }
+
+  compareInscribed(i: number, j: number, k: number, r: number, s: number, t: number): Sign {
+    return this.ask('compareInscribed', i, j, k, r, s, t);
+  }
+
+  compareEnclosing(i: number, j: number, k: number, r: number, s: number, t: number): Sign {
+    return this.ask('compareEnclosing', i, j, k, r, s, t);
+  }
+
+  compareFlushArea(i: number, j: number, k: number, r: number, s: number, t: number): Sign {
+    return this.ask('compareFlushArea', i, j, k, r, s, t);
+  }
+
+  compareFlushPerimeter(i: number, j: number, k: number, r: number, s: number, t: number): Sign {
+    return this.ask('compareFlushPerimeter', i, j, k, r, s, t);
+  }
+
+  tangentCrossTheta(b: number, c: number, B: number, G: number, b0: number, c0: number): Sign {
+    return this.ask('tangentCrossTheta', b, c, B, G, b0, c0);
+  }
+
+  edgeCrossTheta(p: number, b0: number, c0: number): Sign {
+    return this.ask('edgeCrossTheta', p, b0, c0);
+  }
+
+  beyondSeparator(p: number, b: number, c: number, b0: number, c0: number): Sign {
+    return this.ask('beyondSeparator', p, b, c, b0, c0);
+  }
+
+  aboveCircleTangent(p: number, b: number, c: number): Sign {
+    return this.ask('aboveCircleTangent', p, b, c);
+  }
+
+  protected ask(predicate: PredicateName, ...indices: number[]): Sign {
+    this.delegated = true;
+    return this.behind.sign(predicate, indices);
+  }
+}
