@@ -1,0 +1,52 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { problemNames, type Problem } from '../algorithms/problems.js';
+import { quote } from '../exact/input-error.js';
+
+export type KernelName = 'adaptive' | 'rational' | 'float';
+export type MethodName = 'fast' | 'paper';
+
+/** The flags of every command that reads polygons. */
+export interface InputFlags {
+  round?: 'float64' | 'float32';
+  json?: boolean;
+}
+
+export function addInputFlags(command: Command): Command {
+  return command
+    .addOption(new Option('--round <type>', 'round each coordinate first').choices(['float64', 'float32']))
+    .option('--json', 'print one line of JSON for each polygon');
+}
+
+function parseProblem(name: string): Problem {
+  const problem = problemNames.find((known) => known === name);
+  if (problem !== undefined) return problem;
+  throw new InvalidArgumentError(`There is no problem ${quote(name)}. Choose from ${problemNames.join(', ')}.`);
+}
+
+/** A list with commas. The flag may be repeated, and a problem named twice is solved once. */
+export function problemsOption(): Option {
+  const description = `one or more of ${problemNames.join(', ')}, with commas (default: all)`;
+  return new Option('--problem <names>', description).argParser((text, earlier: Problem[] = []) => [
+    ...new Set([...earlier, ...text.split(',').map((name) => parseProblem(name.trim()))]),
+  ]);
+}
+
+export function kernelOption(): Option {
+  return new Option('--kernel <name>', 'the arithmetic; all but float are exact')
+    .choices(['adaptive', 'rational', 'float'])
+    .default('adaptive');
+}
+
+export function methodOption(): Option {
+  return new Option('--method <name>', "paper takes each step with the paper's Kill function; same answers")
+    .choices(['fast', 'paper'])
+    .default('fast');
+}
+
+export function integerParser(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = Number(text);
+    if (/^\d+$/.test(text) && value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}

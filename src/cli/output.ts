@@ -1,0 +1,48 @@
+import { printable } from '../io/printable.js';
+
+export const EXIT_BAD_INPUT = 2;
+
+const WRITE_SIZE = 1 << 16;
+
+/** Sets the exit status, unless a graver one is already set. */
+export function raiseExitCode(code: number): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
+}
+
+export function printMessage(message: string): void {
+  process.stderr.write(`rotate-and-kill: ${printable(message)}\n`);
+}
+
+export function printError(message: string): void {
+  raiseExitCode(EXIT_BAD_INPUT);
+  printMessage(message);
+}
+
+function stopWriting(error: NodeJS.ErrnoException): never {
+  // A reader that has seen enough, such as `head`, is no fault.
+  if (error.code !== 'EPIPE') printError(`cannot write the output: ${error.message}`);
+  process.exit();
+}
+
+/** Without listeners, Node answers a failed write with a stack trace. */
+export function handleWriteErrors(): void {
+  process.stdout.on('error', stopWriting);
+  // Results can still be delivered when nobody is left to read the messages.
+  process.stderr.on('error', () => {});
+}
+
+function write(text: string): Promise<void> {
+  return new Promise((resolve) => process.stdout.write(text, (error) => (error ? stopWriting(error) : resolve())));
+}
+
+/** Writes to standard output no faster than it is read, so that a slow reader costs no memory. */
+export async function print(pieces: Iterable<string>): Promise<void> {
+  let pending = '';
+  for (const piece of pieces) {
+    pending += piece;
+    if (pending.length < WRITE_SIZE) continue;
+    await write(pending);
+    pending = '';
+  }
+  if (pending !== '') await write(pending);
+}
