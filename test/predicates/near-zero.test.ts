@@ -1,0 +1,107 @@
+// Each filter against exact arithmetic, on inputs bisected towards a zero of its predicate.
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { adaptiveKernel, floatKernel, Rational, rationalKernel } from '../../src/index.js';
+import { readPoints } from '../../src/polygon/read-points.js';
+import { AdaptivePointTests, RationalPointTests } from '../../src/predicates/point-tests.js';
+
+const COUNT = 9;
+const ringOf = (values) => {
+  const points = Array.from({ length: COUNT }, (_, i) => [values[2 * i], values[2 * i + 1]]);
+  return readPoints(points, undefined).ring(Int32Array.from(points.keys()));
+};
+
+// These are identities in the coordinates, so the points need not be in convex position.
+const calls = {
+  chase: [0, 4],
+  chordCrossEdge: [4, 7, 0],
+  apexBeyondCorner: [1, 3, 6, 3, 6],
+  midpointAhead: [0, 1, 3, 6],
+  areaGain: [0, 3, 6],
+  perimeterGain: [0, 3, 6],
+  compareInscribed: [1, 3, 6, 2, 5, 8],
+  compareEnclosing: [2, 7, 13, 4, 10, 16],
+  compareFlushArea: [0, 3, 6, 2, 4, 7],
+  compareFlushPerimeter: [0, 3, 6, 2, 4, 7],
+};
+
+const unit = fc.noBias(fc.integer({ min: -(2 ** 52), max: 2 ** 52 })).map((value) => value / 2 ** 52);
+const layout = fc.record({
+  base: fc.array(unit, { minLength: 2 * COUNT, maxLength: 2 * COUNT }),
+  scale: fc.constantFrom(1, 1, 2 ** -29, 2 ** 61, 2 ** -600, 2 ** 900),
+  thinness: fc.constantFrom(1, 1, 2 ** -20, 2 ** -500),
+  offset: fc.constantFrom(0, 0, 1000),
+  shortness: fc.constantFrom(1, 2 ** -15, 2 ** -30),
+});
+
+/** Points 3m + 1 and 3m + 2 huddle round point 3m, as neighbours on a large polygon do. */
+function coordinates({ base, scale, thinness, offset, shortness }) {
+  return base.map((value, i) => {
+    const leader = base[i - (i % 6) + (i % 2)];
+    const placed = i % 6 < 2 ? value : leader + shortness * value;
+    return scale * (i % 2 ? thinness * placed : placed + offset);
+  });
+}
+
+const numberKinds = {
+  doubles: { from: (value) => value, middle: (low, high) => low / 2 + high / 2, steps: 64 },
+  'fractions that are not doubles': {
+    from: (value) => Rational.fromNumber(value).mul(Rational.of(1000n, 1001n)),
+    middle: (low, high) => low.add(high).mul(Rational.of(1n, 2n)),
+    steps: 125,
+  },
+};
+
+/** Moves point 1 along x towards a change of `exactSign`, and shows `visit` every position on the way. */
+function bisect(given, kind, exactSign, visit) {
+  const values = coordinates(given).map(kind.from);
+  const at = (x) => ringOf(values.with(2, x));
+  let [low, high] = [-2, 2].map((x) => kind.from(given.scale * (given.offset + x)));
+  const lowSign = exactSign(at(low));
+  fc.pre(lowSign * exactSign(at(high)) < 0);
+  for (let step = 0; step < kind.steps; step++) {
+    const middle = kind.middle(low, high);
+    const ring = at(middle);
+    const sign = exactSign(ring);
+    visit(ring, sign);
+    if (sign === lowSign) low = middle;
+    else high = middle;
+  }
+}
+
+describe.each(Object.entries(numberKinds))('near zero, on %s', (kindName, kind) => {
+  test.each(Object.entries(calls))('%s has the exact sign', (predicate, indices) => {
+    const precisions = new Set();
+    let floatErrors = 0;
+    const property = fc.property(layout, (given) =>
+      bisect(
+        given,
+        kind,
+        (ring) => rationalKernel.bind(ring).sign(predicate, indices),
+        (ring, sign) => {
+          const adaptive = adaptiveKernel.bind(ring);
+          expect(adaptive.sign(predicate, indices)).toBe(sign);
+          precisions.add(adaptive.precision);
+          if (given.scale === 1 && floatKernel.bind(ring).sign(predicate, indices) !== sign) floatErrors++;
+        },
+      ),
+    );
+    fc.assert(property, { numRuns: Number(process.env.RUNS ?? 25) });
+    // The inputs were hard enough to defeat doubles, and to reach what stands behind the filter.
+    expect(floatErrors).toBeGreaterThan(0);
+    expect(precisions).toContain('expansion');
+    if (kindName !== 'doubles') expect(precisions).toContain('bigint');
+  });
+
+  test("the hull's turn has the exact sign", () => {
+    const property = fc.property(layout, (given) =>
+      bisect(
+        given,
+        kind,
+        (ring) => new RationalPointTests(ring).turn(0, 1, 2),
+        (ring, sign) => expect(new AdaptivePointTests(ring).turn(0, 1, 2)).toBe(sign),
+      ),
+    );
+    fc.assert(property, { numRuns: 50 });
+  });
+});
