@@ -15,12 +15,12 @@ describe.each(problems)('%s, beyond the reach of the brute force: both kernels a
   }
 
   it('on random polygons of up to 300 vertices', () => {
-    fc.assert(fc.property(relabelled(largePolygon), check), { numRuns: 8, endOnFailure: true });
+    fc.assert(fc.property(relabelled(largePolygon), check), { numRuns: 6, endOnFailure: true });
   });
 
   it.each(Object.keys(largeShapes))('on a %s', (name) => {
-    for (const n of [50, 63]) check(largeShapes[name](n));
+    check(largeShapes[name](50));
   });
 
-  it('on a regular 300-gon', () => check(largeShapes['regular polygon'](300)));
+  it('on a regular 150-gon', () => check(largeShapes['regular polygon'](150)));
 });

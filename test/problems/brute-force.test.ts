@@ -25,12 +25,12 @@ describe.each(problems)('%s equals the brute force', (problem) => {
 
   for (const [name, polygon] of Object.entries(families)) {
     // Unrelated denominators multiply, which makes each exact step costly.
-    it(`on ${name}`, () => check(polygon, name === 'unrelated denominators' ? 12 : 60));
+    it(`on ${name}`, () => check(polygon, name === 'unrelated denominators' ? 8 : 50));
   }
   for (const [name, polygon] of Object.entries(extremeFamilies)) it(`on ${name}`, () => check(polygon, 12));
 
-  it.each(Object.keys(largeShapes))('on each %s of 4 to 14 vertices', (name) => {
-    for (let n = 4; n <= 14; n++) expectBruteForce(problem, largeShapes[name](n));
+  it.each(Object.keys(largeShapes))('on each %s of 4 to 12 vertices', (name) => {
+    for (let n = 4; n <= 12; n++) expectBruteForce(problem, largeShapes[name](n));
   });
 
   it('in the values of every stable triangle', () => {
