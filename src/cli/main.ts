@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
+import { generateCommand } from './generate.js';
 import { EXIT_BAD_INPUT, handleWriteErrors, printError, raiseExitCode } from './output.js';
 import { SOLVE_GUIDE, solveCommand } from './solve.js';
 
@@ -16,6 +17,7 @@ function buildProgram(): Command {
   // Most people never type "solve", so its flags belong in the first help that they see.
   return program
     .addCommand(solve, { isDefault: true })
+    .addCommand(generateCommand().copyInheritedSettings(program))
     .addHelpText('after', () => `\n${solve.helpInformation()}${SOLVE_GUIDE}`);
 }
 
