@@ -1,43 +1,41 @@
-// Nanoseconds per vertex, for each problem and kernel.
-import {
-  maxInscribedTriangle,
-  minAreaFlushTriangle,
-  minEnclosingTriangle,
-  minPerimeterFlushTriangle,
-} from 'rotate-and-kill';
+import { cpus, totalmem } from 'node:os';
+import { Argument, Command } from 'commander';
+import { comparison } from './comparison.js';
+import { counts } from './counts.js';
+import { memory, reading } from './large-inputs.js';
+import { toolVersions } from './peers.js';
+import { tidy, writeSection } from './report.js';
+import { speed } from './speed.js';
+import { scaling, targets } from './targets.js';
+import { useEverything } from './workloads.js';
 
-const solvers = {
-  inscribed: maxInscribedTriangle,
-  enclosing: minEnclosingTriangle,
-  'flush-area': minAreaFlushTriangle,
-  'flush-perimeter': minPerimeterFlushTriangle,
-};
+const sections = { targets, scaling, memory, reading, speed, peers: comparison, counts };
+type Section = keyof typeof sections;
+const sectionNames = Object.keys(sections) as Section[];
 
-/** Unevenly spaced points on an ellipse. */
-function ellipse(n: number): Float64Array {
-  const points = new Float64Array(2 * n);
-  for (let i = 0; i < n; i++) {
-    const angle = (2 * Math.PI * (i + 0.4 * Math.sin(i * i))) / n;
-    points.set([3 * Math.cos(angle), 2 * Math.sin(angle)], 2 * i);
-  }
-  return points;
+function describeMachine(): string {
+  const hardware = `${cpus()[0]?.model ?? 'unknown processor'}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB`;
+  return [hardware, `${process.platform} ${process.arch}`, `Node ${process.versions.node}`, ...toolVersions()].join(
+    '; ',
+  );
 }
 
-for (const n of [200, 1e4, 1e6]) {
-  const points = ellipse(n);
-  const table: Record<string, Record<string, number>> = {};
-  for (const [problem, solve] of Object.entries(solvers)) {
-    table[problem] = {};
-    for (const kernel of ['float', 'adaptive', 'rational'] as const) {
-      let least = Infinity;
-      for (const end = performance.now() + 300; performance.now() < end;) {
-        const start = performance.now();
-        if (!(solve(points, { kernel })!.area > 0)) throw new Error('no answer');
-        least = Math.min(least, performance.now() - start);
-      }
-      table[problem][kernel] = Math.round((1e6 * least) / n);
-    }
+async function runSections(names: Section[], { write }: { write?: boolean }): Promise<void> {
+  const machine = describeMachine();
+  console.log(`${machine}\n`);
+  useEverything();
+  for (const name of names.length > 0 ? names : sectionNames) {
+    const start = performance.now();
+    const report = await sections[name]();
+    console.log(await tidy(`## ${name} (${Math.round((performance.now() - start) / 1000)} s)\n\n${report.markdown}`));
+    // Sections can be rewritten one at a time, so each names its own machine.
+    const source = `<sub>\`npm run bench -- ${name}\` on ${machine}.</sub>`;
+    if (write) await writeSection(name, { ...report, markdown: `${report.markdown}\n${source}` });
   }
-  console.log(`n = ${n}, ns per vertex`);
-  console.table(table);
 }
+
+await new Command('npm run bench --')
+  .addArgument(new Argument('[sections...]', 'what to measure; all by default').choices(sectionNames))
+  .option('--write', 'also rewrite those sections of docs/performance.md')
+  .action(runSections)
+  .parseAsync();

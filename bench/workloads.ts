@@ -1,0 +1,59 @@
+// The polygons, and the library's public functions at work on them.
+import * as library from 'rotate-and-kill';
+import type { Options, Problem } from 'rotate-and-kill';
+import { type Family, generatePolygon } from '../dist/polygon/families.js';
+import { type Timer, timerOf } from './measure.js';
+
+export type Pool = readonly Float64Array[];
+
+export const solvers = {
+  inscribed: library.maxInscribedTriangle,
+  enclosing: library.minEnclosingTriangle,
+  'flush-area': library.minAreaFlushTriangle,
+  'flush-perimeter': library.minPerimeterFlushTriangle,
+};
+export const problems = Object.keys(solvers) as Problem[];
+export const kernels = ['float', 'adaptive', 'rational'] as const;
+
+// Too many for a branch predictor to learn the path through them.
+const POOL_VERTICES = 60_000;
+
+export function poolOf(family: Family, n: number, count = Math.max(3, Math.ceil(POOL_VERTICES / n))): Pool {
+  return Array.from({ length: count }, (_, i) => generatePolygon(family, n, i + 1));
+}
+
+export function verticesIn(pool: Pool): number {
+  return pool.reduce((sum, polygon) => sum + polygon.length / 2, 0);
+}
+
+/** The exact hull of the polygon's points, once they are rounded to float32. */
+export function inFloat32(polygon: Float64Array): Float64Array {
+  const { hull } = library.convexPolygon(polygon, { round: 'float32' });
+  return Float64Array.from(
+    hull.flatMap((i) => [polygon[2 * i], polygon[2 * i + 1]]),
+    Math.fround,
+  );
+}
+
+export function solveAll(problem: Problem, pool: Pool, options?: Options): void {
+  for (const polygon of pool) {
+    if (!(solvers[problem](polygon, options)!.area > 0)) throw new Error(`${problem} gave no area`);
+  }
+}
+
+export function ourTimer(problem: Problem, pool: Pool, options?: Options): Timer {
+  return timerOf(verticesIn(pool), () => solveAll(problem, pool, options));
+}
+
+/** Shows each call site every kernel, method and problem, so that nothing timed later is specialized to one. */
+export function useEverything(): void {
+  const pool = (['valtr', 'regular', 'grid', 'parabola'] as const).flatMap((family) => poolOf(family, 200, 3));
+  for (const kernel of [...kernels, library.wrapKernel('adaptive', () => {})]) {
+    for (const method of ['fast', 'paper'] as const) {
+      for (const problem of problems) {
+        // Ties may leave the float kernel without a triangle.
+        solveAll(problem, kernel === 'float' ? poolOf('valtr', 200, 12) : pool, { kernel, method });
+      }
+    }
+  }
+}
