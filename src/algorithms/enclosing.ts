@@ -24,6 +24,7 @@ export function findGStable(
 ): void {
   const stability = new GStability(inscribed.n, signs, findings);
   const vertices = new StableSearch(inscribed, {
+    wants: () => true,
     add: (i, j, k) => findings.add(vertexUnit(i), vertexUnit(j), vertexUnit(k)),
   });
   for (let turn = 0; turn < 3; turn++) {

@@ -23,10 +23,7 @@ export class FlushSize extends Objective {
   }
 
   gain(i: number, j: number, k: number): Sign {
-    const after = next(i, this.n);
-    if (after === j) return -1;
-    if (!this.chases(i, j)) return 1;
-    if (!this.chases(k, after)) return -1;
+    if (next(i, this.n) === j) return -1;
     return this.isPerimeter ? this.signs.perimeterGain(i, j, k) : this.signs.areaGain(i, j, k);
   }
 

@@ -1,27 +1,24 @@
 import type { Predicates } from '../predicates/predicates.js';
 import { distance, next } from './cycle.js';
-import { type Objective, OpeningRule } from './objective.js';
-import type { Letter } from './sweep.js';
+import type { GeneralCase } from './objective.js';
+import type { Explanation, Letter } from './sweep.js';
 
 /**
  * Kill_F: `b` exactly when the polygon lies on the inner side of ℓ_{b,c}, a line between the hyperbolas' common
  * tangents ℓ^HH and ℓ^GG. Its direction θ only ever turns forwards, so the vertex furthest across it does too.
  */
-export class KillF extends OpeningRule {
+export class KillF implements GeneralCase {
   /** The vertex furthest across θ. */
-  witness = -1;
-  readonly theta: [number, number] = [-1, -1];
+  private witness = -1;
+  private readonly theta: [number, number] = [-1, -1];
 
   constructor(
-    objective: Objective,
+    private readonly n: number,
     private readonly signs: Predicates,
-  ) {
-    super(objective);
-  }
+  ) {}
 
-  protected decide(_a: number, b: number, c: number): Letter {
-    const { n } = this.objective;
-    const { signs, theta } = this;
+  kill(_a: number, b: number, c: number): Letter {
+    const { n, signs, theta } = this;
     const isFirst = this.witness < 0;
     if (isFirst || !this.isThetaBetweenTangents(b, c)) {
       theta[0] = b;
@@ -33,14 +30,16 @@ export class KillF extends OpeningRule {
     while (p !== b && signs.edgeCrossTheta(p, theta[0], theta[1]) > 0) p = next(p, n);
     this.witness = p;
 
-    this.reason = 'hyperbola-tangents';
     return signs.beyondSeparator(p, b, c, theta[0], theta[1]) <= 0 ? 'b' : 'c';
+  }
+
+  explain(): Explanation {
+    return { reason: 'hyperbola-tangents', witness: this.witness, theta: [...this.theta] };
   }
 
   /** Whether θ lies between the directions of ℓ^HG and ℓ^GH. */
   private isThetaBetweenTangents(b: number, c: number): boolean {
-    const { n } = this.objective;
-    const { signs, theta } = this;
+    const { n, signs, theta } = this;
     return (
       signs.tangentCrossTheta(b, c, next(b, n), next(c, n), theta[0], theta[1]) >= 0 &&
       signs.tangentCrossTheta(b, c, b, c, theta[0], theta[1]) <= 0

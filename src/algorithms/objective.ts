@@ -1,6 +1,6 @@
 import type { Sign } from '../exact/integers.js';
 import { previous, type Triple } from './cycle.js';
-import type { KillRule, Letter, Reason } from './sweep.js';
+import type { Explanation, KillRule, Letter, Reason } from './sweep.js';
 
 /** What is optimized over triples of vertices or of edges. The sweep and its start are the same for every objective. */
 export abstract class Objective {
@@ -49,19 +49,24 @@ export const ADJACENT: Opening = { letter: 'c', reason: 'adjacent' };
 /** No later c' makes a triangle with b. */
 export const NOT_CHASING: Opening = { letter: 'b', reason: 'not-chasing' };
 
-/** A killing function that first tries its objective's opening cases. */
-export abstract class OpeningRule implements KillRule {
-  reason: Reason = 'adjacent';
+/** What is left of a killing function when b, b+1, c and c+1 are distinct and, for edges, e_b chases e_{c+1}. */
+export type GeneralCase = KillRule;
 
-  constructor(protected readonly objective: Objective) {}
+/** A killing function that first tries its objective's opening cases. */
+export class WithOpenings implements KillRule {
+  private opening: Opening | undefined = undefined;
+
+  constructor(
+    private readonly objective: Objective,
+    private readonly general: GeneralCase,
+  ) {}
 
   kill(a: number, b: number, c: number): Letter {
-    const opening = this.objective.opening(b, c);
-    if (opening === undefined) return this.decide(a, b, c);
-    this.reason = opening.reason;
-    return opening.letter;
+    this.opening = this.objective.opening(b, c);
+    return this.opening === undefined ? this.general.kill(a, b, c) : this.opening.letter;
   }
 
-  /** Here b, b+1, c and c+1 are distinct, and for edges e_b chases e_{c+1}. */
-  protected abstract decide(a: number, b: number, c: number): Letter;
+  explain(): Explanation {
+    return this.opening === undefined ? this.general.explain() : { reason: this.opening.reason };
+  }
 }

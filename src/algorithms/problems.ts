@@ -2,15 +2,16 @@ import { InputError, quote } from '../exact/input-error.js';
 import type { Predicates } from '../predicates/predicates.js';
 import type { Triple } from './cycle.js';
 import { findGStable } from './enclosing.js';
-import { Findings, type Ranking } from './findings.js';
+import { Findings } from './findings.js';
 import { firstStableTriangle } from './first-stable.js';
 import { FlushSize } from './flush.js';
 import { InscribedArea } from './inscribed.js';
 import { KillF } from './kill-f.js';
 import { KillI } from './kill-i.js';
 import { KillP } from './kill-p.js';
+import { type GeneralCase, WithOpenings } from './objective.js';
 import { StableSearch } from './stable-search.js';
-import { type KillRule, type Observer, rotateAndKill } from './sweep.js';
+import { type Observer, rotateAndKill } from './sweep.js';
 import { WitnessRule } from './witness-rule.js';
 
 export const problemNames = ['inscribed', 'enclosing', 'flush-area', 'flush-perimeter'] as const;
@@ -32,7 +33,7 @@ export interface Plan {
 
 /** Runs one problem on a hull of n vertices. The triples are vertices, edges, or for `enclosing` units. */
 export function search(problem: Problem, n: number, signs: Predicates, plan: Plan): Findings {
-  const findings = new Findings(rankingOf(problem, signs), plan.keepsAll, plan.onTriangle);
+  const findings = new Findings(problem, signs, plan.keepsAll, plan.onTriangle);
   const isFlush = problem === 'flush-area' || problem === 'flush-perimeter';
   const objective = isFlush ? new FlushSize(n, signs, problem === 'flush-perimeter') : new InscribedArea(n, signs);
   const start = firstStableTriangle(objective);
@@ -41,29 +42,18 @@ export function search(problem: Problem, n: number, signs: Predicates, plan: Pla
   if (objective instanceof InscribedArea && problem === 'enclosing') {
     findGStable(objective, signs, start, plan.method === 'paper', findings, plan.onStep);
   } else {
-    const rule = objective instanceof FlushSize ? flushRule(problem, objective, signs, plan) : new KillI(n, signs);
-    rotateAndKill(new StableSearch(objective, findings), rule, start, plan.onStep);
+    const rule =
+      objective instanceof FlushSize
+        ? new WithOpenings(objective, flushRule(problem, objective, signs, plan))
+        : new KillI(n, signs);
+    rotateAndKill(new StableSearch(objective, findings, !isFlush), rule, start, plan.onStep);
   }
   return findings;
 }
 
-function flushRule(problem: Problem, objective: FlushSize, signs: Predicates, plan: Plan): KillRule {
+function flushRule(problem: Problem, objective: FlushSize, signs: Predicates, plan: Plan): GeneralCase {
   // Kill_p is not proved to meet every stable triangle.
   if (problem === 'flush-perimeter' && plan.keepsAll) return new WitnessRule(objective);
-  const papers = problem === 'flush-area' ? new KillF(objective, signs) : new KillP(objective, signs);
+  const papers = problem === 'flush-area' ? new KillF(objective.n, signs) : new KillP(objective, signs);
   return plan.method === 'paper' ? papers : new WitnessRule(objective, papers);
-}
-
-/** For the smallest triangles, the two change places. */
-function rankingOf(problem: Problem, signs: Predicates): Ranking {
-  switch (problem) {
-    case 'inscribed':
-      return (i, j, k, r, s, t) => signs.compareInscribed(i, j, k, r, s, t);
-    case 'enclosing':
-      return (i, j, k, r, s, t) => signs.compareEnclosing(r, s, t, i, j, k);
-    case 'flush-area':
-      return (i, j, k, r, s, t) => signs.compareFlushArea(r, s, t, i, j, k);
-    case 'flush-perimeter':
-      return (i, j, k, r, s, t) => signs.compareFlushPerimeter(r, s, t, i, j, k);
-  }
 }

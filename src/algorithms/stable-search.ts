@@ -9,9 +9,11 @@ export class StableSearch implements Search {
   readonly size: number;
   private gainAtA: Sign = -1;
 
+  /** `ranksFirst` pays where comparing a triangle with the best costs less than testing its stability. */
   constructor(
     private readonly objective: Objective,
-    private readonly findings: Pick<Findings, 'add'>,
+    private readonly findings: Pick<Findings, 'add' | 'wants'>,
+    private readonly ranksFirst: boolean = false,
   ) {
     this.size = objective.n;
   }
@@ -32,10 +34,11 @@ export class StableSearch implements Search {
 
   report(a: number, b: number, c: number): void {
     if (a !== b) this.reportIfStable(a, b, c);
-    if (this.isTied) this.reportIfStable(next(a, this.size), b, c);
+    if (this.gainAtA === 0) this.reportIfStable(next(a, this.size), b, c);
   }
 
   private reportIfStable(a: number, b: number, c: number): void {
+    if (this.ranksFirst === true && !this.findings.wants(a, b, c)) return;
     if (this.objective.isStableGivenA(a, b, c)) this.findings.add(a, b, c);
   }
 }

@@ -15,15 +15,20 @@ export interface Search {
 /** A killing function. `b` says that the pairs (b, c') with c' after c are dead; `c`, the pairs (b', c) with b' after b. */
 export interface KillRule {
   kill(a: number, b: number, c: number): Letter;
-  /** The case that decided the latest letter. */
+  /** How the latest letter came about. */
+  explain(): Explanation;
+}
+
+export interface Explanation {
   readonly reason: Reason;
-  /** The third edge or vertex that the latest letter rests on, where the reason has one. */
+  /** The witness rule's third corner, or for Kill_F the vertex furthest across θ. */
   readonly witness?: number;
   /** For Kill_F, the pair whose tangent ℓ^HG gives the direction θ. */
   readonly theta?: readonly [number, number];
 }
 
 export type Reason =
+  | 'border'
   | 'adjacent'
   | 'not-chasing'
   | 'no-finite-triangle'
@@ -35,8 +40,8 @@ export type Reason =
   | 'circle-tangent'
   | 'witness';
 
-/** Sees each pair once it is done. The last pair has no letter; on the grid's border the letter needs no rule. */
-export type Observer = (a: number, b: number, c: number, letter?: Letter, rule?: KillRule) => void;
+/** Sees each pair once it is done. The last pair has no letter. */
+export type Observer = (a: number, b: number, c: number, letter?: Letter, why?: Explanation) => void;
 
 /**
  * The Rotate-and-Kill process (Algorithms 1 to 3), from a stable triangle (r,s,t).
@@ -53,7 +58,7 @@ export function rotateAndKill(search: Search, rule: KillRule, [r, s, t]: Triple,
     search.report(a, b, c);
     if (b === t && c === r) break;
     const letter = b === t ? 'c' : c === r ? 'b' : rule.kill(a, b, c);
-    observe?.(a, b, c, letter, b === t || c === r ? undefined : rule);
+    observe?.(a, b, c, letter, b === t || c === r ? { reason: 'border' } : rule.explain());
     if (letter === 'b') b = next(b, search.size);
     else c = next(c, search.size);
   }

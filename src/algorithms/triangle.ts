@@ -60,50 +60,73 @@ function cornersOf(problem: Problem, hull: Vertices, triple: Triple): Corners {
   return problem === 'inscribed' ? vertices : aroundMidpoints(vertices);
 }
 
-/** Turns the corners to start at the least. Also gives the position that one had. */
-export function fromLeast(corners: Corners): [Corners, number] {
-  const least = [1, 2].reduce((best, i) => (comparePoints(corners[i], corners[best]) < 0 ? i : best), 0);
-  return [rotated(corners, least), least];
-}
-
-function once<T>(build: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= build());
+function positionOfLeast(corners: Corners): number {
+  const lesser = comparePoints(corners[1], corners[0]) < 0 ? 1 : 0;
+  return comparePoints(corners[2], corners[lesser]) < 0 ? 2 : lesser;
 }
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
-function inspectValues(this: object): object {
-  return { ...this };
+// Makes Node print the values behind the getters.
+const printsValues: PropertyDescriptor = {
+  value(this: object): object {
+    return { ...this };
+  },
+};
+
+function exactValues(corners: Corners): ExactTriangle {
+  let area: Rational | undefined;
+  let perimeter: RadicalSum | undefined;
+  const exact: ExactTriangle = {
+    corners,
+    get area() {
+      return (area ??= signedArea(corners));
+    },
+    get perimeter() {
+      return (perimeter ??= perimeterOf(corners));
+    },
+  };
+  return Object.defineProperty(exact, INSPECT, printsValues);
 }
 
-/** An object whose fields are built when they are first read, and which copies, prints and serializes as a plain one. */
-function lazily<T extends object>(builders: { [Key in keyof T]: () => T[Key] }): T {
-  const lazy = Object.defineProperty({}, INSPECT, { value: inspectValues });
-  for (const key in builders) Object.defineProperty(lazy, key, { get: once(builders[key]), enumerable: true });
-  return lazy as T;
-}
-
-/** The triangle that a search found as `triple`. */
+/**
+ * The triangle that a search found as `triple`. Each field is built when it is first read. The getters are the object's
+ * own, so that it copies, compares and serializes as a plain one does.
+ */
 export function triangleOf(problem: Problem, polygon: ConvexPolygon, triple: Triple): Triangle {
-  const { inputIndex, hullSize } = polygon;
-  const placed = once(() => fromLeast(cornersOf(problem, polygon.vertices, triple)));
-  const indices = (): Triple => rotated(triple, placed()[1]);
-  const exact: ExactTriangle = lazily<ExactTriangle>({
-    corners: () => placed()[0],
-    area: () => signedArea(exact.corners),
-    perimeter: () => perimeterOf(exact.corners),
-  });
-  return lazily<Triangle>({
-    corners: () => mapThree(exact.corners, ([x, y]) => [x.toNumber(), y.toNumber()] as const),
-    area: () => exact.area.toNumber(),
-    perimeter: () => exact.perimeter.toNumber(),
-    ...(problem === 'inscribed' && { vertices: () => mapThree(indices(), (i) => inputIndex[i]) }),
-    ...(problem.startsWith('flush') && {
-      edges: () => mapThree(indices(), (i) => [inputIndex[i], inputIndex[next(i, hullSize)]] as const),
-    }),
-    exact: () => exact,
-  });
+  let placed: { readonly exact: ExactTriangle; readonly triple: Triple } | undefined;
+  let corners: Triangle['corners'] | undefined;
+  let area: number | undefined;
+  let perimeter: number | undefined;
+  const place = (): NonNullable<typeof placed> => {
+    if (placed !== undefined) return placed;
+    const found = cornersOf(problem, polygon.vertices, triple);
+    const least = positionOfLeast(found);
+    return (placed = { exact: exactValues(rotated(found, least)), triple: rotated(triple, least) });
+  };
+  const triangle: Triangle = {
+    get corners() {
+      return (corners ??= mapThree(place().exact.corners, ([x, y]) => [x.toNumber(), y.toNumber()] as const));
+    },
+    get area() {
+      return (area ??= place().exact.area.toNumber());
+    },
+    get perimeter() {
+      return (perimeter ??= place().exact.perimeter.toNumber());
+    },
+    get exact() {
+      return place().exact;
+    },
+  };
+
+  const index = (vertex: number): number => polygon.inputIndex(vertex);
+  if (problem === 'inscribed') {
+    Object.defineProperty(triangle, 'vertices', { enumerable: true, get: () => mapThree(place().triple, index) });
+  } else if (problem !== 'enclosing') {
+    const ends = (edge: number): [number, number] => [index(edge), index(next(edge, polygon.hullSize))];
+    Object.defineProperty(triangle, 'edges', { enumerable: true, get: () => mapThree(place().triple, ends) });
+  }
+  return Object.defineProperty(triangle, INSPECT, printsValues);
 }
 
 /** By their corners, in order. */

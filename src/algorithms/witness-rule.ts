@@ -1,6 +1,6 @@
 import { distance, gallop, moved, next, previous } from './cycle.js';
-import { type Objective, OpeningRule } from './objective.js';
-import type { KillRule, Letter } from './sweep.js';
+import type { GeneralCase, Objective } from './objective.js';
+import type { Explanation, Letter } from './sweep.js';
 
 /**
  * A killing function made of `gain` alone. It is not in the paper, needs no tangents, and loses no stable triangle.
@@ -11,8 +11,9 @@ import type { KillRule, Letter } from './sweep.js';
  *
  * The first x at which b or c would move on is always a witness. The last witness is tried first.
  */
-export class WitnessRule extends OpeningRule {
+export class WitnessRule implements GeneralCase {
   witness = -1;
+  private stoodAside = false;
   private b = 0;
   private c = 0;
   /** Which of the two would move on, at the latest x where one would. */
@@ -23,21 +24,19 @@ export class WitnessRule extends OpeningRule {
    * cost O(n log n); `insteadOfGoingBack` takes such a step in its place and keeps the sweep provably linear.
    */
   constructor(
-    objective: Objective,
-    private readonly insteadOfGoingBack?: KillRule,
-  ) {
-    super(objective);
-  }
+    private readonly objective: Objective,
+    private readonly insteadOfGoingBack?: GeneralCase,
+  ) {}
 
-  protected decide(a: number, b: number, c: number): Letter {
+  kill(a: number, b: number, c: number): Letter {
     const { n } = this.objective;
     const first = moved(c, 2, n);
     this.b = b;
     this.c = c;
-    this.reason = 'witness';
+    this.stoodAside = false;
     if (this.witness < 0 || distance(first, this.witness, n) > distance(first, b, n)) this.witness = first;
 
-    const steps = gallop(distance(this.witness, b, n) + 1, this.isMoverAhead);
+    const steps = this.isMover(this.witness) ? 0 : 1 + gallop(distance(this.witness, b, n), this.isMoverBeyond);
     const x = (this.witness = moved(this.witness, steps, n));
     if (steps > 0 || x === first) return this.mover;
     if (this.mover === 'b' && this.cStays(previous(x, n))) return 'b';
@@ -45,25 +44,33 @@ export class WitnessRule extends OpeningRule {
     return this.goBack(a, b, c);
   }
 
+  explain(): Explanation {
+    return this.stoodAside ? this.insteadOfGoingBack!.explain() : { reason: 'witness', witness: this.witness };
+  }
+
   private goBack(a: number, b: number, c: number): Letter {
     if (this.insteadOfGoingBack !== undefined) {
-      const letter = this.insteadOfGoingBack.kill(a, b, c);
-      this.reason = this.insteadOfGoingBack.reason;
-      return letter;
+      this.stoodAside = true;
+      return this.insteadOfGoingBack.kill(a, b, c);
     }
     const { n } = this.objective;
-    const steps = gallop(distance(moved(c, 2, n), this.witness, n), (back) => !this.isMoverAhead(-back - 1));
+    const steps = gallop(
+      distance(moved(c, 2, n), this.witness, n),
+      (back) => !this.isMover(moved(this.witness, -back - 1, n)),
+    );
     this.witness = moved(this.witness, -steps, n);
     return this.bMovesOn(this.witness) ? 'b' : 'c';
   }
 
-  private readonly isMoverAhead = (steps: number): boolean => {
-    const x = moved(this.witness, steps, this.objective.n);
+  private readonly isMoverBeyond = (steps: number): boolean =>
+    this.isMover(moved(this.witness, steps + 1, this.objective.n));
+
+  private isMover(x: number): boolean {
     if (this.bMovesOn(x)) this.mover = 'b';
     else if (this.cMovesOn(x)) this.mover = 'c';
     else return false;
     return true;
-  };
+  }
 
   private bMovesOn(x: number): boolean {
     return x === this.b || this.objective.gain(this.b, next(this.c, this.objective.n), x) > 0;

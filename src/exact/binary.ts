@@ -9,6 +9,7 @@ export interface BinaryFormat {
 export const FLOAT64: BinaryFormat = { precision: 53, leastExponent: -1074 };
 export const FLOAT32: BinaryFormat = { precision: 24, leastExponent: -149 };
 
+const EXACT_INTEGER = 1n << 53n;
 const bits = new DataView(new ArrayBuffer(8));
 
 /** 2^exponent from -1074 on, and Infinity past 1023. The language does not promise that `**` is exact. */
@@ -44,6 +45,9 @@ export function binaryExponent(numerator: bigint, denominator: bigint): number {
 export function roundToBinary(numerator: bigint, denominator: bigint, format: BinaryFormat): number {
   if (numerator === 0n) return 0;
   const size = abs(numerator);
+  // A quotient of two doubles is correctly rounded, and these cannot underflow.
+  if (format === FLOAT64 && size < EXACT_INTEGER && denominator < EXACT_INTEGER)
+    return Number(numerator) / Number(denominator);
   const ulp = Math.max(binaryExponent(size, denominator) - format.precision + 1, format.leastExponent);
   const significand =
     ulp >= 0 ? divideToNearest(size, denominator << BigInt(ulp)) : divideToNearest(size << BigInt(-ulp), denominator);

@@ -33,13 +33,13 @@ export class Expansions implements Operations<Register> {
     this.used = 0;
   }
 
-  /** Copies (high, low, radius) from `source`, starting at `offset`. */
-  load(source: Float64Array, offset: number): Register {
+  /** (high, low, radius), where the two terms may overlap. */
+  load(parts: readonly number[]): Register {
     const to = (this.used += 3);
-    registers[to] = source[offset];
-    registers[to + 1] = source[offset + 1];
-    registers[to + 2] = source[offset + 2];
-    return to;
+    registers[to] = parts[0];
+    registers[to + 1] = parts[1];
+    registers[to + 2] = parts[2];
+    return normalize(to);
   }
 
   /** The double at `offset` in `source`, exactly. */

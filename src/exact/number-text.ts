@@ -16,6 +16,7 @@ const NOT_FINITE = /^[+\-−]?(?:nan|inf|infinity|∞)$/i;
 // The language promises that `Number` rounds correctly up to this many significant digits.
 const TRUSTED_DIGITS = 20;
 const SHORT_LENGTH = 64;
+const POWERS_OF_TEN = Array.from({ length: SHORT_LENGTH }, (_, exponent) => 10n ** BigInt(exponent));
 const SHORT_EXPONENT = /^[eE][+-]?\d{1,3}$/;
 const [PLUS, MINUS, POINT, ZERO, NINE] = [...'+-.09'].map((character) => character.charCodeAt(0));
 
@@ -86,6 +87,7 @@ export function parseNumber(text: string, maxDigits: number = MAX_DIGITS): Ratio
 
 function scaled(sign: string, digits: bigint, base: bigint, exponent: number): Rational {
   const signed = sign === '' || sign === '+' ? digits : -digits;
-  const power = base ** BigInt(Math.abs(exponent));
+  const size = Math.abs(exponent);
+  const power = (base === 10n && POWERS_OF_TEN[size]) || base ** BigInt(size);
   return exponent >= 0 ? Rational.of(signed * power) : Rational.of(signed, power);
 }

@@ -49,7 +49,7 @@ export class Rational {
   }
 
   sub(other: Rational): Rational {
-    return this.add(other.neg());
+    return this.bottom === other.bottom ? new Rational(this.top - other.top, this.bottom) : this.add(other.neg());
   }
 
   mul(other: Rational): Rational {

@@ -1,7 +1,9 @@
 import { InputError } from '../exact/input-error.js';
+import { type ExactPoint, exactPoint } from '../predicates/constructions.js';
 import type { Kernel, Vertices } from '../predicates/kernel.js';
 import { type KernelName, rationalKernel, resolveKernel } from '../predicates/kernels.js';
 import { AdaptivePointTests, RationalPointTests } from '../predicates/point-tests.js';
+import type { PlainRing } from '../predicates/ring-filter.js';
 import { hullOfCloud, hullOfConvexRing } from './hull.js';
 import { type PointList, readPoints, type Rounding } from './read-points.js';
 
@@ -21,33 +23,38 @@ export class ConvexPolygon {
   readonly convex: boolean;
   /** How the coordinates were rounded, if they were. */
   readonly round: Rounding | undefined;
-  /** @internal Every input point. */
-  readonly input: Vertices;
+  readonly pointCount: number;
   /** @internal The hull's vertices. */
   readonly vertices: Vertices;
-  /** @internal The input index of each hull vertex. */
-  readonly inputIndex: Int32Array;
+  /** How hull and input relate. Where every point is a corner, neither an index nor a second copy is kept. */
+  private readonly source: PlainRing | { readonly indices: Int32Array; readonly points: Vertices };
 
   /** @internal */
   constructor(points: PointList, { round, kernel }: PolygonOptions) {
     const input = readPoints(points, round);
-    const tests = new (resolveKernel(kernel) === rationalKernel ? RationalPointTests : AdaptivePointTests)(input);
+    const tests =
+      resolveKernel(kernel) === rationalKernel ? new RationalPointTests(input) : new AdaptivePointTests(input);
+    this.pointCount = input.count;
+    this.round = round;
+
+    const plain = tests instanceof AdaptivePointTests ? tests.plainRing() : undefined;
+    if (plain !== undefined) {
+      this.convex = true;
+      this.vertices = input.rotatedRing(plain);
+      this.source = plain;
+      return;
+    }
+
     const ring = hullOfConvexRing(input.count, tests);
-    const hull = ring ?? hullOfCloud(input.count, tests);
-    if (hull.length < 3) {
+    const indices = ring ?? hullOfCloud(input.count, tests);
+    if (indices.length < 3) {
       const cause =
-        input.count === 0 ? 'there are no points' : `all points ${hull.length ? 'lie on one line' : 'coincide'}`;
+        input.count === 0 ? 'there are no points' : `all points ${indices.length ? 'lie on one line' : 'coincide'}`;
       throw new InputError('flat', `the hull is flat: ${cause}${round ? ` after rounding to ${round}` : ''}`);
     }
     this.convex = ring !== undefined;
-    this.round = round;
-    this.input = input;
-    this.vertices = input.ring(hull);
-    this.inputIndex = hull;
-  }
-
-  get pointCount(): number {
-    return this.input.count;
+    this.vertices = input.ring(indices);
+    this.source = { indices, points: input.copy() };
   }
 
   get hullSize(): number {
@@ -56,7 +63,22 @@ export class ConvexPolygon {
 
   /** Input indices, counter-clockwise from the least point; the first index of a repeated point. A new array each time. */
   get hull(): number[] {
-    return Array.from(this.inputIndex);
+    return Array.from({ length: this.hullSize }, (_, vertex) => this.inputIndex(vertex));
+  }
+
+  /** @internal The input index of a hull vertex. */
+  inputIndex(vertex: number): number {
+    const { source, pointCount } = this;
+    if ('indices' in source) return source.indices[vertex];
+    return (source.least + (source.isClockwise ? pointCount - vertex : vertex)) % pointCount;
+  }
+
+  /** @internal The input point at an index, after any rounding. */
+  inputPoint(index: number): ExactPoint {
+    const { source, pointCount } = this;
+    if ('points' in source) return exactPoint(source.points, index);
+    const steps = source.isClockwise ? source.least - index : index - source.least;
+    return exactPoint(this.vertices, (steps + pointCount) % pointCount);
   }
 }
 

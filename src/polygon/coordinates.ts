@@ -2,11 +2,12 @@ import { ulpExponent } from '../exact/binary.js';
 import { parseNumber } from '../exact/number-text.js';
 import { Rational } from '../exact/rational.js';
 import type { Vertices } from '../predicates/kernel.js';
+import type { PlainRing } from '../predicates/ring-filter.js';
 
 /** An exact value that is not yet built: a double, checked text, or a fraction. */
 export type Source = number | string | Rational;
 
-/** Points that nobody else can change. Exact values are built only when they are asked for. */
+/** Checked points. Exact values are built only when they are asked for. */
 export class Coordinates implements Vertices {
   readonly areDoubles: boolean;
 
@@ -42,24 +43,56 @@ export class Coordinates implements Vertices {
     return this.denominator;
   }
 
+  /** A copy that no longer shares the caller's array. */
+  copy(): Coordinates {
+    return new Coordinates(this.count, this.nearest.slice(), this.magnitude, this.sources, this.denominator);
+  }
+
   /** The points at `indices`, followed by the first two of them again. */
   ring(indices: Int32Array): Coordinates {
-    const count = indices.length;
     const from = this.nearest;
-    const nearest = new Float64Array(2 * count + 4);
-    for (let i = 0; i < count; i++) {
+    const nearest = new Float64Array(2 * indices.length + 4);
+    for (let i = 0; i < indices.length; i++) {
       nearest[2 * i] = from[2 * indices[i]];
       nearest[2 * i + 1] = from[2 * indices[i] + 1];
     }
+    return this.closed(nearest, (i) => indices[i]);
+  }
+
+  /** The same for all the points, going round from `least`. */
+  rotatedRing({ least, isClockwise }: PlainRing): Coordinates {
+    const { count, nearest: from } = this;
+    const nearest = new Float64Array(2 * count + 4);
+    const cut = 2 * (isClockwise ? least + 1 : least);
+    nearest.set(from.subarray(cut));
+    nearest.set(from.subarray(0, cut), 2 * count - cut);
+    if (isClockwise) reversePoints(nearest, count);
+    return this.closed(nearest, (i) => (least + (isClockwise ? count - i : i)) % count);
+  }
+
+  private closed(nearest: Float64Array, indexAt: (position: number) => number): Coordinates {
+    const count = nearest.length / 2 - 2;
     nearest.copyWithin(2 * count, 0, 4);
     let sources: Source[] | undefined;
     if (this.sources !== undefined) {
-      sources = [];
+      sources = new Array<Source>(nearest.length);
       for (let i = 0; i < count + 2; i++) {
-        const index = indices[i % count];
-        sources.push(this.sources[2 * index], this.sources[2 * index + 1]);
+        const index = indexAt(i % count);
+        sources[2 * i] = this.sources[2 * index];
+        sources[2 * i + 1] = this.sources[2 * index + 1];
       }
     }
     return new Coordinates(count, nearest, this.magnitude, sources, this.denominator);
+  }
+}
+
+function reversePoints(xy: Float64Array, count: number): void {
+  for (let front = 0, back = 2 * count - 2; front < back; front += 2, back -= 2) {
+    const x = xy[front];
+    const y = xy[front + 1];
+    xy[front] = xy[back];
+    xy[front + 1] = xy[back + 1];
+    xy[back] = x;
+    xy[back + 1] = y;
   }
 }

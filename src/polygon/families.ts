@@ -152,6 +152,6 @@ export const familyNames = Object.keys(families) as readonly Family[];
  */
 export function generatePolygon(family: Family, n: number, seed: number): Float64Array {
   const points = families[family](n, seededRandom(seed));
-  const { inputIndex } = convexPolygon(points);
-  return pointsOf(inputIndex.length, (i) => [points[2 * inputIndex[i]], points[2 * inputIndex[i] + 1]]);
+  const { hull } = convexPolygon(points);
+  return pointsOf(hull.length, (i) => [points[2 * hull[i]], points[2 * hull[i] + 1]]);
 }

@@ -1,4 +1,4 @@
-// From whatever the caller has to checked coordinates of our own.
+// From whatever the caller has to checked coordinates.
 import type Big from 'big.js';
 import { isBig } from '../exact/decimal.js';
 import { InputError, quote } from '../exact/input-error.js';
@@ -16,14 +16,19 @@ export type FlatPoints = ArrayBufferView & (ArrayLike<number> | ArrayLike<bigint
 export type PointList = Iterable<Point> | FlatPoints;
 export type Rounding = 'float64' | 'float32';
 
+// The kernels do index arithmetic in 30 bits. Only a typed array can hold more points than this.
+const MAX_POINTS = 2 ** 28;
+
 // Enough for any set of doubles. Unrelated denominators soon pass it, and then each point keeps its own.
 const MOST_DENOMINATOR_BITS = 1100;
 
+/** The result borrows a `Float64Array`; whoever keeps it must copy it. */
 export function readPoints(points: PointList, round: Rounding | undefined): Coordinates {
   if (round !== undefined && round !== 'float64' && round !== 'float32') {
     throw new InputError('bad-option', `round is ${quote(String(round))}; use float64 or float32`);
   }
   if (!ArrayBuffer.isView(points)) return fromValues(flatten(points), round);
+  if (points.length > 2 * MAX_POINTS) throw new InputError('limit', `there are more than ${MAX_POINTS} points`);
   if (!Number.isInteger(points.length / 2)) {
     throw new InputError('bad-point', 'a flat array needs an even length: its last point has no y', {
       index: points.length >> 1,
@@ -31,7 +36,8 @@ export function readPoints(points: PointList, round: Rounding | undefined): Coor
   }
   if (typeof points[0] === 'bigint') return fromValues(points, round);
   const numbers = points as ArrayLike<number>;
-  return fromDoubles(new Float64Array(round === 'float32' ? new Float32Array(numbers) : numbers), numbers);
+  const rounded = round === 'float32' ? new Float32Array(numbers) : numbers;
+  return fromDoubles(rounded instanceof Float64Array ? rounded : new Float64Array(rounded), numbers);
 }
 
 function flatten(points: Iterable<Point>): unknown[] {

@@ -37,7 +37,8 @@ export function exactGeometry(points: Vertices): Geometry<Exact> {
   return new Geometry(exactNumbers, points.count, cached(coordinate));
 }
 
-const LOW_TERM_ROUNDING = powerOfTwo(-52);
+const LOW_TERM_ROUNDING = powerOfTwo(-51);
+const LOW_TERM_OVERFLOW = powerOfTwo(900);
 const LOW_TERM_UNDERFLOW = powerOfTwo(-900);
 // robust-predicates is exact while nothing underflows: from here on, a product of two last bits is above 2^-510.
 const SAFE_FOR_SHEWCHUK = powerOfTwo(-200);
@@ -95,12 +96,13 @@ export class ExactStages implements Decider {
     const { xy, noise, scale } = this.frame;
     if (noise === 0) return new Geometry(expansions, points.count, (index) => expansions.loadDouble(xy, index));
     const twoTerms = cached((index) => {
-      const value = points.exact(index).mul(scale);
-      const high = value.toNumber();
-      const rest = value.sub(Rational.fromNumber(high));
-      const low = rest.toNumber();
-      return Float64Array.of(high, low, rest.sign() === 0 ? 0 : Math.abs(low) * LOW_TERM_ROUNDING + LOW_TERM_UNDERFLOW);
+      const rest = points.exact(index).mul(scale).sub(Rational.fromNumber(xy[index]));
+      const bottom = Number(rest.bottom);
+      // Three roundings are much quicker than one correct one.
+      const low = bottom < LOW_TERM_OVERFLOW ? Number(rest.top) / bottom : rest.toNumber();
+      const radius = rest.sign() === 0 ? 0 : Math.abs(low) * LOW_TERM_ROUNDING + LOW_TERM_UNDERFLOW;
+      return [xy[index], low, radius];
     });
-    return new Geometry(expansions, points.count, (index) => expansions.load(twoTerms(index), 0));
+    return new Geometry(expansions, points.count, (index) => expansions.load(twoTerms(index)));
   }
 }

@@ -16,6 +16,18 @@ function comparing(measure: Measure): Formula {
   };
 }
 
+/**
+ * A gain among flush triangles, where replacing e_i by e_{i+1} may leave or enter the finite ones. Parallel edges do not
+ * chase each other: they bound no finite triangle. `finite` decides when both triangles are finite.
+ */
+function flushGain(finite: Formula): Formula {
+  return (g, i, j, k) => {
+    if (g.ops.sign(g.C(i, j)) <= 0) return 1;
+    if (g.ops.sign(g.C(k, g.next(i))) <= 0) return -1;
+    return finite(g, i, j, k);
+  };
+}
+
 const formulas = {
   /** Positive when e_i chases e_j, zero when they are parallel. */
   chase: (g, i, j) => g.ops.sign(g.C(i, j)),
@@ -42,19 +54,19 @@ const formulas = {
 
   /**
    * Positive when e_{i+1} makes a smaller flush triangle with e_j and e_k than e_i does. It compares the piece cut off
-   * with the piece added, which tells whether ℓ_k meets one of the paper's hyperbolas. Needs C(i,j), C(k,i+1) > 0.
+   * with the piece added, which tells whether ℓ_k meets one of the paper's hyperbolas.
    */
-  areaGain: (g, i, j, k) => {
+  areaGain: flushGain((g, i, j, k) => {
     const p = g.next(i);
     const [hj, hk] = [g.h(j, p), g.h(k, p)];
     return g.ops.sign(g.ops.sub(g.product(hj, hj, g.C(k, i), g.C(k, p)), g.product(hk, hk, g.C(i, j), g.C(p, j))));
-  },
+  }),
 
   /**
    * The same for the perimeter, which tells whether ℓ_k meets one of the paper's circles. With u for unit edges and
    * W(m) = (u_i + u_m)·(u_{i+1} + u_m), it is the sign of W(k)·h_j/|e_j| - W(j)·h_k/|e_k|, here times all four lengths.
    */
-  perimeterGain: (g, i, j, k) => {
+  perimeterGain: flushGain((g, i, j, k) => {
     const p = g.next(i);
     const [before, after] = [g.edge(i), g.edge(p)];
     const [lengthBefore, lengthAfter] = [g.length(before), g.length(after)];
@@ -67,7 +79,7 @@ const formulas = {
       ),
     );
     return g.ops.sign(g.determinant(g.h(j, p), g.h(k, p), Wj, Wk));
-  },
+  }),
 
   compareInscribed: comparing(inscribedArea),
   compareEnclosing: comparing(enclosingArea),

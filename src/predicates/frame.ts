@@ -9,6 +9,8 @@ export interface Frame {
   /** δ: each of `xy` is within this of the true coordinate times `scale`. Unequal entries are in the true order. */
   readonly noise: number;
   readonly scale: Rational;
+  /** At least the largest magnitude in `xy`. */
+  readonly magnitude: number;
 }
 
 const ONE = Rational.of(1n);
@@ -22,15 +24,16 @@ const TWO_ROUNDINGS = powerOfTwo(-52);
 export function frameOf(points: Vertices): Frame {
   const { nearest, areDoubles, magnitude } = points;
   const inRange = magnitude >= SMALLEST && magnitude <= LARGEST;
-  if (areDoubles && (inRange || magnitude === 0)) return { xy: nearest, noise: 0, scale: ONE };
+  if (areDoubles && (inRange || magnitude === 0)) return { xy: nearest, noise: 0, scale: ONE, magnitude };
 
   const denominator = areDoubles ? undefined : points.commonDenominator();
   const factor = Number(denominator);
   if (denominator !== undefined && factor * FAR_FROM_UNDERFLOW < 1 && magnitude * factor < SMALL_INTEGER) {
     // Three roundings leave each product within 3·2^-53·2^50 < 1/2 of the integer that it stands for.
-    return { xy: nearest.map((value) => Math.round(value * factor)), noise: 0, scale: Rational.of(denominator) };
+    const xy = nearest.map((value) => Math.round(value * factor));
+    return { xy, noise: 0, scale: Rational.of(denominator), magnitude: Math.round(magnitude * factor) };
   }
-  if (inRange) return { xy: nearest, noise: magnitude * TWO_ROUNDINGS, scale: ONE };
+  if (inRange) return { xy: nearest, noise: magnitude * TWO_ROUNDINGS, scale: ONE, magnitude };
   return areDoubles || (magnitude > FAR_FROM_UNDERFLOW && magnitude < Infinity) ? rescaled(points) : rebuilt(points);
 }
 
@@ -44,7 +47,8 @@ function rescaled({ nearest, areDoubles, magnitude }: Vertices): Frame {
   const factor = powerOfTwo(half);
   const xy = nearest.map((value) => value * factor * factor);
   const underflow = xy.some((value, i) => value / factor / factor !== nearest[i]) ? FAR_FROM_UNDERFLOW : 0;
-  return { xy, noise: areDoubles ? underflow : magnitude * factor * factor * TWO_ROUNDINGS, scale: twoTo(2 * half) };
+  const scaled = magnitude * factor * factor;
+  return { xy, noise: areDoubles ? underflow : scaled * TWO_ROUNDINGS, scale: twoTo(2 * half), magnitude: scaled };
 }
 
 /** For coordinates outside the range of doubles: scales exactly to below 1, and rounds afterwards. */
@@ -55,5 +59,10 @@ function rebuilt(points: Vertices): Frame {
     if (top !== 0n) exponent = Math.max(exponent, binaryExponent(abs(top), bottom));
   }
   const scale = exponent === -Infinity ? ONE : twoTo(-exponent - 1);
-  return { xy: points.nearest.map((_, i) => points.exact(i).mul(scale).toNumber()), noise: TWO_ROUNDINGS, scale };
+  return {
+    xy: points.nearest.map((_, i) => points.exact(i).mul(scale).toNumber()),
+    noise: TWO_ROUNDINGS,
+    scale,
+    magnitude: 1,
+  };
 }

@@ -18,17 +18,19 @@ export function commonTangent<T>(g: Geometry<T>, b: number, c: number, B: number
   const { ops } = g;
   const otherB = B === b ? g.next(b) : b;
   const otherG = G === c ? g.next(c) : c;
-  const turn = g.C(B, G);
-  const x0 = ops.div(g.h(G, g.next(b)), turn);
-  const y1 = ops.div(g.h(B, g.next(c)), turn);
-  const k0 = ops.div(g.product(x0, x0, g.C(B, otherB)), g.C(otherB, G));
-  const k1 = ops.div(g.product(y1, y1, g.C(otherG, G)), g.C(B, otherG));
-  const four = ops.constant(4);
-  const S = ops.sub(g.product(four, x0, y1), ops.add(k0, k1));
-  const m = ops.div(ops.add(S, ops.sqrt(g.determinant(S, ops.mul(four, k0), k1, S))), ops.constant(2));
-  const y = ops.div(ops.add(m, k0), g.twice(x0));
-  const x = ops.div(ops.add(m, k1), g.twice(y1));
-  const along = ops.sub(y, y1);
+  const [turn, turnB, turnG] = [g.C(B, G), g.C(otherB, G), g.C(B, otherG)];
+  // Division comes last, which keeps exact denominators small: x0 and y1 are held times `turn`, and the areas k0, k1,
+  // S and m times turn² · turnB · turnG.
+  const [x0, y1] = [g.h(G, g.next(b)), g.h(B, g.next(c))];
+  const k0 = g.product(x0, x0, g.C(B, otherB), turnG);
+  const k1 = g.product(y1, y1, g.C(otherG, G), turnB);
+  const fourTurns = g.product(ops.constant(4), turnB, turnG);
+  const S = ops.sub(g.product(fourTurns, x0, y1), ops.add(k0, k1));
+  const twiceM = ops.add(S, ops.sqrt(g.determinant(S, g.twice(k0), g.twice(k1), S)));
+  const denominator = g.product(fourTurns, turn, x0, y1);
+  const y = ops.div(ops.mul(ops.add(twiceM, g.twice(k0)), y1), denominator);
+  const x = ops.div(ops.mul(ops.add(twiceM, g.twice(k1)), x0), denominator);
+  const along = ops.sub(y, ops.div(y1, turn));
   const edge = g.edge(G);
   return {
     start: [ops.mul(along, edge[0]), ops.mul(along, edge[1])],

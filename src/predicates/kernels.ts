@@ -16,8 +16,12 @@ function evaluating<T>(g: Geometry<T>, precision: Precision): Decider {
 /** Plain doubles, with no tolerance and no scaling. It may be wrong. */
 export const floatKernel: Kernel = {
   name: 'float',
-  bind: ({ count, nearest }) =>
-    new FloatFilter(nearest, 0, true, evaluating(new Geometry(doubles, count, (index) => nearest[index]), 'float')),
+  bind: ({ count, nearest, magnitude }) =>
+    new FloatFilter(
+      { xy: nearest, noise: 0, magnitude },
+      true,
+      evaluating(new Geometry(doubles, count, (index) => nearest[index]), 'float'),
+    ),
 };
 
 /** Exact: doubles where their error bound proves the sign, then expansions, then BigInt. */
@@ -25,7 +29,7 @@ export const adaptiveKernel: Kernel = {
   name: 'adaptive',
   bind(hull) {
     const frame = frameOf(hull);
-    return new FloatFilter(frame.xy, frame.noise, false, new ExactStages(hull, frame));
+    return new FloatFilter(frame, false, new ExactStages(hull, frame));
   },
 };
 

@@ -3,9 +3,10 @@ import type { Exact } from '../exact/arithmetic.js';
 import type { Sign } from '../exact/integers.js';
 import { exactGeometry, ExactStages } from './exact-stages.js';
 import { filteredCross } from './float-filter.js';
-import { frameOf } from './frame.js';
+import { type Frame, frameOf } from './frame.js';
 import type { Geometry } from './geometry.js';
 import type { Vertices } from './kernel.js';
+import { filteredRing, type PlainRing } from './ring-filter.js';
 
 export interface PointTests {
   /** The sign of point i minus point j, by x and then y. */
@@ -15,15 +16,16 @@ export interface PointTests {
 }
 
 export class AdaptivePointTests implements PointTests {
-  private readonly xy: Float64Array;
-  private readonly η: number;
+  private readonly frame: Frame;
   private readonly stages: ExactStages;
 
   constructor(private readonly points: Vertices) {
-    const frame = frameOf(points);
-    this.xy = frame.xy;
-    this.η = 3 * frame.noise;
-    this.stages = new ExactStages(points, frame);
+    this.frame = frameOf(points);
+    this.stages = new ExactStages(points, this.frame);
+  }
+
+  plainRing(): PlainRing | undefined {
+    return filteredRing(this.frame, this.points.count);
   }
 
   order(i: number, j: number): Sign {
@@ -31,13 +33,14 @@ export class AdaptivePointTests implements PointTests {
   }
 
   turn(i: number, j: number, k: number): Sign {
-    return filteredCross(this.xy, this.η, i, j, j, k) || this.stages.cross(i, j, j, k);
+    return filteredCross(this.frame, i, j, j, k) || this.stages.cross(i, j, j, k);
   }
 
   /** Rounding keeps order, so only equal doubles can hide a difference. */
   private compare(first: number, second: number): Sign {
-    if (this.xy[first] !== this.xy[second]) return this.xy[first] < this.xy[second] ? -1 : 1;
-    return this.η === 0 ? 0 : this.points.exact(first).compare(this.points.exact(second));
+    const { xy, noise } = this.frame;
+    if (xy[first] !== xy[second]) return xy[first] < xy[second] ? -1 : 1;
+    return noise === 0 ? 0 : this.points.exact(first).compare(this.points.exact(second));
   }
 }
 

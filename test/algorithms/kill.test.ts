@@ -7,9 +7,9 @@ import { firstStableTriangle } from '../../src/algorithms/first-stable.js';
 import { FlushSize } from '../../src/algorithms/flush.js';
 import { InscribedArea } from '../../src/algorithms/inscribed.js';
 import { KillF } from '../../src/algorithms/kill-f.js';
-import { KillG } from '../../src/algorithms/kill-g.js';
 import { KillI } from '../../src/algorithms/kill-i.js';
 import { KillP } from '../../src/algorithms/kill-p.js';
+import { WithOpenings } from '../../src/algorithms/objective.js';
 import { StableSearch } from '../../src/algorithms/stable-search.js';
 import { rotateAndKill } from '../../src/algorithms/sweep.js';
 import { WitnessRule } from '../../src/algorithms/witness-rule.js';
@@ -34,6 +34,7 @@ function expectNoneLost(alive, size, [r, , t], b, c, letter) {
 
 /** Starts every step with the witness as late as it can be, so that it has to go back. */
 const overshooting = (rule) => ({
+  explain: () => rule.explain(),
   kill(a, b, c) {
     rule.witness = b;
     return rule.kill(a, b, c);
@@ -42,7 +43,7 @@ const overshooting = (rule) => ({
 
 const rules = [
   ['Kill', 'inscribed', 'stable', (objective, signs) => new KillI(objective.n, signs)],
-  ['Kill_F', 'flush-area', 'stable', (objective, signs) => new KillF(objective, signs)],
+  ['Kill_F', 'flush-area', 'stable', (objective, signs) => new KillF(objective.n, signs)],
   ['Kill_p', 'flush-perimeter', 'optimal', (objective, signs) => new KillP(objective, signs)],
   ...['inscribed', 'flush-area', 'flush-perimeter'].flatMap((problem) => [
     ['the witness rule', problem, 'stable', (objective) => new WitnessRule(objective)],
@@ -52,7 +53,7 @@ const rules = [
     'the witness rule, with Kill_F instead of going back',
     'flush-area',
     'stable',
-    (objective, signs) => overshooting(new WitnessRule(objective, new KillF(objective, signs))),
+    (objective, signs) => overshooting(new WitnessRule(objective, new KillF(objective.n, signs))),
   ],
 ];
 
@@ -71,10 +72,16 @@ test.each(rules)('%s (%s) loses no %s triangle, from any stable start', (_, prob
     ]);
     if (starts.length > 0) expect(starts).toContainEqual(firstStableTriangle(objective));
     for (const start of starts) {
-      const search = new StableSearch(objective, new Findings(() => 0, false));
-      rotateAndKill(search, makeRule(objective, signs), start, (_a, b, c, letter) => {
-        if (letter) expectNoneLost(alive, n, start, b, c, letter);
-      });
+      const search = new StableSearch(objective, new Findings(problem, signs, false));
+      const rule = makeRule(objective, signs);
+      rotateAndKill(
+        search,
+        rule instanceof KillI ? rule : new WithOpenings(objective, rule),
+        start,
+        (_a, b, c, letter) => {
+          if (letter) expectNoneLost(alive, n, start, b, c, letter);
+        },
+      );
     }
   });
   fc.assert(property, { numRuns: Number(process.env.RUNS ?? 120) });
@@ -85,8 +92,7 @@ test('Kill_G loses no vertex pair or edge pair of a G-3-stable triangle', () => 
     const size = 2 * convexPolygon(points).hullSize;
     const alive = pairsOf(bruteForce('enclosing', points).stable).filter(([j, k]) => j % 2 === k % 2);
     let steps = [];
-    const onStep = (_a, b, c, letter, rule) => {
-      if (rule) expect(rule).toBeInstanceOf(KillG);
+    const onStep = (_a, b, c, letter) => {
       if (letter) return void steps.push([b, c, letter]);
       for (const step of steps) expectNoneLost(alive, size, [c, undefined, b], ...step);
       steps = [];

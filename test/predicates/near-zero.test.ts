@@ -20,10 +20,16 @@ const calls = {
   areaGain: [0, 3, 6],
   perimeterGain: [0, 3, 6],
   compareInscribed: [1, 3, 6, 2, 5, 8],
-  compareEnclosing: [2, 7, 13, 4, 10, 16],
-  compareFlushArea: [0, 3, 6, 2, 4, 7],
-  compareFlushPerimeter: [0, 3, 6, 2, 4, 7],
+  compareEnclosing: [2, 8, 14, 4, 10, 16],
+  'compareEnclosing, of wedges': [2, 7, 13, 4, 9, 15],
+  compareFlushArea: [0, 3, 6, 2, 5, 8],
+  compareFlushPerimeter: [0, 3, 6, 2, 5, 8],
 };
+
+// The filter for whole triangles needs them finite, so these start from a polygon.
+const ROUND = Array.from({ length: 2 * COUNT }, (_, i) =>
+  (i % 2 ? Math.sin : Math.cos)((2 * Math.PI * (i >> 1)) / COUNT),
+);
 
 const unit = fc.noBias(fc.integer({ min: -(2 ** 52), max: 2 ** 52 })).map((value) => value / 2 ** 52);
 const layout = fc.record({
@@ -32,13 +38,14 @@ const layout = fc.record({
   thinness: fc.constantFrom(1, 1, 2 ** -20, 2 ** -500),
   offset: fc.constantFrom(0, 0, 1000),
   shortness: fc.constantFrom(1, 2 ** -15, 2 ** -30),
+  isRound: fc.boolean(),
 });
 
 /** Points 3m + 1 and 3m + 2 huddle round point 3m, as neighbours on a large polygon do. */
-function coordinates({ base, scale, thinness, offset, shortness }) {
+function coordinates({ base, scale, thinness, offset, shortness, isRound }) {
   return base.map((value, i) => {
     const leader = base[i - (i % 6) + (i % 2)];
-    const placed = i % 6 < 2 ? value : leader + shortness * value;
+    const placed = isRound ? ROUND[i] + value / 2 ** 20 : i % 6 < 2 ? value : leader + shortness * value;
     return scale * (i % 2 ? thinness * placed : placed + offset);
   });
 }
@@ -56,7 +63,9 @@ const numberKinds = {
 function bisect(given, kind, exactSign, visit) {
   const values = coordinates(given).map(kind.from);
   const at = (x) => ringOf(values.with(2, x));
-  let [low, high] = [-2, 2].map((x) => kind.from(given.scale * (given.offset + x)));
+  let [low, high] = (given.isRound ? [ROUND[2] - 0.01, ROUND[2] + 0.01] : [-2, 2]).map((x) =>
+    kind.from(given.scale * (given.offset + x)),
+  );
   const lowSign = exactSign(at(low));
   fc.pre(lowSign * exactSign(at(high)) < 0);
   for (let step = 0; step < kind.steps; step++) {
@@ -70,7 +79,8 @@ function bisect(given, kind, exactSign, visit) {
 }
 
 describe.each(Object.entries(numberKinds))('near zero, on %s', (kindName, kind) => {
-  test.each(Object.entries(calls))('%s has the exact sign', (predicate, indices) => {
+  test.each(Object.entries(calls))('%s has the exact sign', (name, indices) => {
+    const [predicate] = name.split(',');
     const precisions = new Set();
     let floatErrors = 0;
     const property = fc.property(layout, (given) =>
@@ -103,5 +113,24 @@ describe.each(Object.entries(numberKinds))('near zero, on %s', (kindName, kind) 
       ),
     );
     fc.assert(property, { numRuns: 50 });
+  });
+
+  test('a ring passes its filter only while it is strictly convex', () => {
+    const outcomes = new Set();
+    const property = fc.property(layout, (given) => {
+      const values = coordinates({ ...given, isRound: true }).map(kind.from);
+      let [low, high] = [0.3, ROUND[2]].map((x) => kind.from(given.scale * (given.offset + x)));
+      for (let step = 0; step < kind.steps; step++) {
+        const middle = kind.middle(low, high);
+        const ring = ringOf(values.with(2, middle));
+        const isConvex = new RationalPointTests(ring).turn(0, 1, 2) > 0;
+        const passes = new AdaptivePointTests(ring).plainRing() !== undefined;
+        outcomes.add(`${isConvex} ${passes}`);
+        if (isConvex) high = middle;
+        else low = middle;
+      }
+    });
+    fc.assert(property, { numRuns: 50 });
+    expect([...outcomes].sort()).toEqual(['false false', 'true false', 'true true']);
   });
 });
