@@ -31,22 +31,26 @@ export interface Plan {
   readonly onTriangle?: (triple: Triple) => void;
 }
 
+/** The enclosing triangle's search starts from a stable inscribed one. */
+export function objectiveOf(problem: Problem, n: number, signs: Predicates): InscribedArea | FlushSize {
+  if (problem === 'inscribed' || problem === 'enclosing') return new InscribedArea(n, signs);
+  return new FlushSize(n, signs, problem === 'flush-perimeter');
+}
+
 /** Runs one problem on a hull of n vertices. The triples are vertices, edges, or for `enclosing` units. */
 export function search(problem: Problem, n: number, signs: Predicates, plan: Plan): Findings {
   const findings = new Findings(problem, signs, plan.keepsAll, plan.onTriangle);
-  const isFlush = problem === 'flush-area' || problem === 'flush-perimeter';
-  const objective = isFlush ? new FlushSize(n, signs, problem === 'flush-perimeter') : new InscribedArea(n, signs);
+  const objective = objectiveOf(problem, n, signs);
   const start = firstStableTriangle(objective);
   if (start === undefined) return findings;
 
-  if (objective instanceof InscribedArea && problem === 'enclosing') {
-    findGStable(objective, signs, start, plan.method === 'paper', findings, plan.onStep);
+  if (objective instanceof FlushSize) {
+    const rule = new WithOpenings(objective, flushRule(problem, objective, signs, plan));
+    rotateAndKill(new StableSearch(objective, findings), rule, start, plan.onStep);
+  } else if (problem === 'inscribed') {
+    rotateAndKill(new StableSearch(objective, findings, true), new KillI(n, signs), start, plan.onStep);
   } else {
-    const rule =
-      objective instanceof FlushSize
-        ? new WithOpenings(objective, flushRule(problem, objective, signs, plan))
-        : new KillI(n, signs);
-    rotateAndKill(new StableSearch(objective, findings, !isFlush), rule, start, plan.onStep);
+    findGStable(objective, signs, start, plan.method === 'paper', findings, plan.onStep);
   }
   return findings;
 }

@@ -1,6 +1,6 @@
 import { InputError, quote } from '../exact/input-error.js';
-import { type ConvexPolygon, convexPolygon, type Points, type PolygonOptions } from '../polygon/convex-polygon.js';
-import { adaptiveKernel, rationalKernel, resolveKernel } from '../predicates/kernels.js';
+import { ConvexPolygon, convexPolygon, type Points, type PolygonOptions } from '../polygon/convex-polygon.js';
+import { adaptiveKernel, isBuiltIn, rationalKernel, resolveKernel } from '../predicates/kernels.js';
 import { Predicates } from '../predicates/predicates.js';
 import type { Triple } from './cycle.js';
 import { FlushSize } from './flush.js';
@@ -32,7 +32,10 @@ export function solveProblem(
     throw new InputError('bad-option', `method is ${quote(String(method))}; use fast or paper`);
   }
   const kernel = resolveKernel(options.kernel);
-  const polygon = convexPolygon(points, options);
+  // Nobody else sees this hull, and no code of the caller's runs during the search.
+  const isTransient =
+    !(points instanceof ConvexPolygon) && list === undefined && observers === undefined && isBuiltIn(kernel);
+  const polygon = isTransient ? new ConvexPolygon(points, options, true) : convexPolygon(points, options);
   const signs = Predicates.of(kernel, polygon.vertices);
   const findings = search(problem, polygon.hullSize, signs, { method, keepsAll: list === 'stable', ...observers });
 
@@ -45,6 +48,8 @@ export function solveProblem(
   }
 
   const best = optimal.length > 0 ? optimal.reduce((p, q) => (compareTriangles(q, p) < 0 ? q : p)) : null;
+  // The corners are the one part of a triangle that needs the vertices.
+  if (isTransient) void best?.exact;
   if (list === undefined) return { best };
   const sorted = (list === 'stable' ? build(findings.stable) : optimal).sort(compareTriangles);
   return {

@@ -77,7 +77,7 @@ export class WitnessRule implements GeneralCase {
   }
 
   private cMovesOn(x: number): boolean {
-    return x === this.b || this.objective.gain(this.c, x, next(this.b, this.objective.n)) > 0;
+    return this.objective.gain(this.c, x, next(this.b, this.objective.n)) > 0;
   }
 
   private bStays(x: number): boolean {

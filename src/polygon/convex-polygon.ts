@@ -29,8 +29,8 @@ export class ConvexPolygon {
   /** How hull and input relate. Where every point is a corner, neither an index nor a second copy is kept. */
   private readonly source: PlainRing | { readonly indices: Int32Array; readonly points: Vertices };
 
-  /** @internal */
-  constructor(points: PointList, { round, kernel }: PolygonOptions) {
+  /** @internal The vertices of a transient polygon last only until the next one is made. */
+  constructor(points: PointList, { round, kernel }: PolygonOptions, isTransient: boolean = false) {
     const input = readPoints(points, round);
     const tests =
       resolveKernel(kernel) === rationalKernel ? new RationalPointTests(input) : new AdaptivePointTests(input);
@@ -40,7 +40,7 @@ export class ConvexPolygon {
     const plain = tests instanceof AdaptivePointTests ? tests.plainRing() : undefined;
     if (plain !== undefined) {
       this.convex = true;
-      this.vertices = input.rotatedRing(plain);
+      this.vertices = input.rotatedRing(plain, isTransient);
       this.source = plain;
       return;
     }

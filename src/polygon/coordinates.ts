@@ -3,6 +3,7 @@ import { parseNumber } from '../exact/number-text.js';
 import { Rational } from '../exact/rational.js';
 import type { Vertices } from '../predicates/kernel.js';
 import type { PlainRing } from '../predicates/ring-filter.js';
+import { scratchDoubles } from './scratch.js';
 
 /** An exact value that is not yet built: a double, checked text, or a fraction. */
 export type Source = number | string | Rational;
@@ -60,9 +61,9 @@ export class Coordinates implements Vertices {
   }
 
   /** The same for all the points, going round from `least`. */
-  rotatedRing({ least, isClockwise }: PlainRing): Coordinates {
+  rotatedRing({ least, isClockwise }: PlainRing, isTransient: boolean): Coordinates {
     const { count, nearest: from } = this;
-    const nearest = new Float64Array(2 * count + 4);
+    const nearest = isTransient ? scratchDoubles(2 * count + 4) : new Float64Array(2 * count + 4);
     const cut = 2 * (isClockwise ? least + 1 : least);
     nearest.set(from.subarray(cut));
     nearest.set(from.subarray(0, cut), 2 * count - cut);

@@ -43,6 +43,10 @@ const builtIn = { adaptive: adaptiveKernel, rational: rationalKernel, float: flo
 
 export type KernelName = keyof typeof builtIn;
 
+export function isBuiltIn(kernel: Kernel): boolean {
+  return Object.values(builtIn).includes(kernel);
+}
+
 export function resolveKernel(kernel: KernelName | Kernel = 'adaptive'): Kernel {
   if (typeof kernel === 'string' && Object.hasOwn(builtIn, kernel)) return builtIn[kernel];
   if (typeof kernel === 'object' && typeof kernel?.bind === 'function') return kernel;

@@ -1,4 +1,5 @@
 // The size of a whole triangle, as a fraction with a positive denominator, so that comparing needs no division.
+import type { Sign } from '../exact/integers.js';
 import type { Geometry, Vector } from './geometry.js';
 
 export type Ratio<T> = readonly [numerator: T, denominator: T];
@@ -47,4 +48,10 @@ export function enclosingArea<T>(g: Geometry<T>, x: number, y: number, z: number
   const [midpointArea, denominator] =
     y % 2 === 0 ? inscribedArea(g, i, j, k) : [g.ops.mul(g.h(j, i), g.h(k, i)), g.C(j, k)];
   return [g.twice(g.twice(midpointArea)), denominator];
+}
+
+/** Positive when ℓ_j and ℓ_k, rising from ℓ_i, meet more than twice as high above it as v_p is, or do not meet there. */
+export function apexAboveTwice<T>(g: Geometry<T>, i: number, j: number, k: number, p: number): Sign {
+  const { turns, D } = flush(g, i, j, k);
+  return g.ops.sign(g.ops.sub(D, g.twice(g.ops.mul(g.h(i, p), turns[0]))));
 }

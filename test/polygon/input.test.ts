@@ -245,3 +245,12 @@ describe('bad input', () => {
     expect(errorOf(() => maxInscribedTriangle(convexPolygon(pentagon), { round: 'float32' })).code).toBe('bad-option');
   });
 });
+
+it('an answer that is read late is not disturbed by later searches', () => {
+  const pentagon = (size) => Float64Array.of(0, 0, 4, 0, 5, 3, 2, 5, -1, 2).map((value) => value * size);
+  for (const solve of Object.values(solvers)) {
+    const [early, expected] = [solve(pentagon(1)), solve(convexPolygon(pentagon(1)))];
+    solve(pentagon(7));
+    expect(JSON.stringify(early)).toBe(JSON.stringify(expected));
+  }
+});
