@@ -1,7 +1,9 @@
 import type { Triangle } from '../algorithms/triangle.js';
+import type { Outward, OutwardTriangle } from '../certify/outward.js';
+import { cornerText } from './corner-text.js';
 import { decimalDigits, type ExactValue } from './decimal-digits.js';
 import { printable } from './printable.js';
-import type { Failure, Solution, SolutionWriter, WriterOptions } from './solution.js';
+import type { Failure, ProblemResult, Solution, SolutionWriter, WriterOptions } from './solution.js';
 
 function exactValuesAsText({ exact }: Triangle, toText: (value: ExactValue) => string): object {
   return {
@@ -11,10 +13,37 @@ function exactValuesAsText({ exact }: Triangle, toText: (value: ExactValue) => s
   };
 }
 
+function outwardValuesAsText({ exact }: OutwardTriangle, toText: (value: ExactValue) => string): object {
+  return {
+    area: toText(exact.area),
+    loss: toText(exact.loss),
+    relativeLoss: exact.relativeLoss && toText(exact.relativeLoss),
+  };
+}
+
+function outwardFields(outward: Outward, digits: number | undefined): string {
+  if (outward.corners === null) {
+    return `"outward":null,"outwardReason":${JSON.stringify({ code: outward.code, message: outward.message })}`;
+  }
+  const corners = outward.corners.map(([x, y]) => `[${cornerText(x)},${cornerText(y)}]`);
+  const rest = JSON.stringify({
+    area: outward.area,
+    loss: outward.loss,
+    relativeLoss: outward.relativeLoss,
+    exact: { corners: outward.exact.corners, ...outwardValuesAsText(outward, (value) => value.toString()) },
+    decimal: digits === undefined ? undefined : outwardValuesAsText(outward, (value) => decimalDigits(value, digits)),
+  });
+  return `"outward":{"corners":[${corners.join(',')}],${rest.slice(1)}`;
+}
+
 /** `JSON.stringify` leaves out the fields that are undefined, and writes an overflowed double as null. */
-function triangleJson(triangle: Triangle | null, digits: number | undefined): string {
+function triangleJson(
+  triangle: Triangle | null,
+  digits: number | undefined,
+  outwards: ProblemResult['outward'],
+): string {
   if (triangle === null) return 'null';
-  return JSON.stringify({
+  const json = JSON.stringify({
     corners: triangle.corners,
     area: triangle.area,
     perimeter: triangle.perimeter,
@@ -23,6 +52,8 @@ function triangleJson(triangle: Triangle | null, digits: number | undefined): st
     exact: exactValuesAsText(triangle, (value) => value.toString()),
     decimal: digits === undefined ? undefined : exactValuesAsText(triangle, (value) => decimalDigits(value, digits)),
   });
+  const outward = outwards?.get(triangle);
+  return outward === undefined ? json : `${json.slice(0, -1)},${outwardFields(outward, digits)}}`;
 }
 
 function* solutionLine({ name, kernel, polygon, results }: Solution, options: WriterOptions): Iterable<string> {
@@ -30,12 +61,12 @@ function* solutionLine({ name, kernel, polygon, results }: Solution, options: Wr
   yield `,"points":${polygon.pointCount},"hullSize":${polygon.hullSize},"convex":${polygon.convex}`;
   if (options.hull) yield `,"hull":[${polygon.hull.join(',')}]`;
   yield ',"results":{';
-  for (const [position, { problem, best, triangles }] of results.entries()) {
-    yield `${position > 0 ? ',' : ''}"${problem}":{"best":${triangleJson(best, options.digits)}`;
+  for (const [position, { problem, best, triangles, outward }] of results.entries()) {
+    yield `${position > 0 ? ',' : ''}"${problem}":{"best":${triangleJson(best, options.digits, outward)}`;
     if (triangles !== undefined) {
       yield ',"triangles":[';
       for (const [rank, triangle] of triangles.entries()) {
-        yield (rank > 0 ? ',' : '') + triangleJson(triangle, options.digits);
+        yield (rank > 0 ? ',' : '') + triangleJson(triangle, options.digits, outward);
       }
       yield ']';
     }

@@ -1,11 +1,14 @@
 import type { Problem } from '../algorithms/problems.js';
 import type { Triangle } from '../algorithms/triangle.js';
+import type { Outward } from '../certify/outward.js';
 import type { ConvexPolygon } from '../polygon/convex-polygon.js';
 
 export interface ProblemResult {
   problem: Problem;
   best: Triangle | null;
   triangles?: readonly Triangle[];
+  /** The outward rounding of `best` and of each of `triangles`, if that was asked for. */
+  outward?: ReadonlyMap<Triangle, Outward>;
 }
 
 /** All that was found for one polygon. */

@@ -1,10 +1,13 @@
 import type { Triangle } from '../algorithms/triangle.js';
+import type { Outward } from '../certify/outward.js';
+import { cornerText } from './corner-text.js';
 import { decimalDigits, type ExactValue } from './decimal-digits.js';
 import { printable } from './printable.js';
 import type { ProblemResult, Solution, SolutionWriter, WriterOptions } from './solution.js';
 import { tableLines } from './table.js';
 
 const DEFAULT_DIGITS = 10;
+const LOSS_DIGITS = 3;
 
 /** Rounded from the exact value, so that it is right even where a double would overflow or underflow. */
 function shortDecimal(value: ExactValue, digits: number): string {
@@ -27,19 +30,37 @@ function distinctCorners(triangle: Triangle): string[] {
   }
 }
 
+function valueText(value: ExactValue, digits: number | undefined): string {
+  return digits === undefined ? shortDecimal(value, DEFAULT_DIGITS) : decimalDigits(value, digits);
+}
+
 function triangleCells(triangle: Triangle, digits: number | undefined): string[] {
-  const toText = (value: ExactValue): string =>
-    digits === undefined ? shortDecimal(value, DEFAULT_DIGITS) : decimalDigits(value, digits);
+  const toText = (value: ExactValue): string => valueText(value, digits);
   const corners = digits === undefined ? distinctCorners(triangle) : cornersAsText(triangle, toText);
   const indices = triangle.vertices ?? triangle.edges?.map(([from, to]) => `${from}-${to}`) ?? [];
   return [toText(triangle.exact.area), toText(triangle.exact.perimeter), indices.join(' '), corners.join(' ')];
 }
 
-function problemRows({ problem, best, triangles = [] }: ProblemResult, { digits, list }: WriterOptions): string[][] {
+/** The corners ignore `digits`: cut short, they might no longer enclose. */
+function outwardCells(outward: Outward, digits: number | undefined): string[] {
+  if (outward.corners === null) return [outward.message];
+  const { area, loss, relativeLoss } = outward.exact;
+  const corners = outward.corners.map(([x, y]) => `(${cornerText(x)}, ${cornerText(y)})`).join(' ');
+  const share = relativeLoss === null ? '' : `, relative ${shortDecimal(relativeLoss, digits ?? LOSS_DIGITS)}`;
+  return [valueText(area, digits), '', '', `${corners}  loss ${shortDecimal(loss, digits ?? LOSS_DIGITS)}${share}`];
+}
+
+function problemRows(result: ProblemResult, { digits, list }: WriterOptions): string[][] {
+  const { problem, best, triangles = [] } = result;
   if (best === null) return [[problem, 'none: no three edges of the hull form a triangle around it']];
+  const rowsOf = (triangle: Triangle, label: string, indent: string): string[][] => {
+    const row = [indent + label, ...triangleCells(triangle, digits)];
+    const outward = result.outward?.get(triangle);
+    return outward === undefined ? [row] : [row, [`${indent}  outward`, ...outwardCells(outward, digits)]];
+  };
   return [
-    [problem, ...triangleCells(best, digits)],
-    ...triangles.map((triangle, rank) => [`  ${list} ${rank + 1}`, ...triangleCells(triangle, digits)]),
+    ...rowsOf(best, problem, ''),
+    ...triangles.flatMap((triangle, rank) => rowsOf(triangle, `${list} ${rank + 1}`, '  ')),
   ];
 }
 
