@@ -1,0 +1,137 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { type Problem, problemNames } from '../algorithms/problems.js';
+import { check, type Judgement, readTolerance } from '../certify/check.js';
+import { badClaim, type Claim } from '../certify/claim.js';
+import { InputError } from '../exact/input-error.js';
+import type { Rational } from '../exact/rational.js';
+import { jsonLine, judgementText } from '../io/check-writer.js';
+import { type ClaimLine, claimLines, parseClaim, triangleClaim, valueClaim, verticesClaim } from '../io/claims.js';
+import { failureLine } from '../io/json-writer.js';
+import { forEachPolygon, type PolygonInput } from './for-each-polygon.js';
+import { readWholeFile, sourceName, STANDARD_INPUT } from './input.js';
+import { addInputFlags, type InputFlags } from './options.js';
+import { EXIT_DISCREPANCY, print, printError, printMessage, raiseExitCode } from './output.js';
+
+const CLAIM_FLAGS = ['triangle', 'vertices', 'value', 'claims'] as const;
+
+interface CheckFlags extends InputFlags {
+  problem: Problem;
+  tolerance?: Rational;
+  triangle?: Claim;
+  vertices?: Claim;
+  value?: Claim;
+  claims?: string;
+}
+
+interface ClaimsFile {
+  readonly name: string;
+  readonly lines: readonly ClaimLine[];
+}
+
+const GUIDE = `
+Examples:
+  rotate-and-kill check yard.txt --problem inscribed --vertices 0,1,3
+  rotate-and-kill check yard.txt --problem enclosing --value 84.5 --tolerance 1e-9
+  rotate-and-kill check shapes.jsonl --problem enclosing --claims output.txt
+
+Exit status: 0 if every verdict is optimal, 1 if not, 2 for bad usage or bad input.`;
+
+/** Lets Commander report a flag's fault, before any polygon is read. */
+function flagParser<T>(parse: (text: string) => T): (text: string, earlier: T | undefined) => T {
+  return (text, earlier) => {
+    if (earlier !== undefined) throw new InvalidArgumentError('The flag is given twice.');
+    try {
+      return parse(text);
+    } catch (error) {
+      throw error instanceof InputError ? new InvalidArgumentError(error.message) : error;
+    }
+  };
+}
+
+function judgePolygon(input: PolygonInput, flags: CheckFlags, claims: ClaimsFile | undefined): Judgement {
+  const { problem, tolerance } = flags;
+  const polygon = input.toPolygon();
+  if (claims === undefined)
+    return check(problem, polygon, (flags.triangle ?? flags.vertices ?? flags.value)!, { tolerance });
+  const claim = claims.lines.at(input.position);
+  if (claim === undefined) throw badClaim(`${claims.name} has no claim left for this polygon`);
+  try {
+    return check(problem, polygon, parseClaim(claim.text, problem, input.name), { tolerance });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.code, `${claims.name}, line ${claim.line}: ${error.message}`);
+  }
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+async function checkFile(file: string, flags: CheckFlags, claims: ClaimsFile | undefined): Promise<void> {
+  const { problem, json } = flags;
+  const counts = { optimal: 0, suboptimal: 0, infeasible: 0, 'not judged': 0 };
+  const total = await forEachPolygon([file], flags, {
+    polygon(input) {
+      const judgement = judgePolygon(input, flags, claims);
+      const report = json
+        ? [jsonLine({ name: input.name, problem, ...judgement })]
+        : [...judgementText(input.name ?? input.origin, problem, judgement)];
+      counts[judgement.verdict]++;
+      if (judgement.verdict !== 'optimal') raiseExitCode(EXIT_DISCREPANCY);
+      return report;
+    },
+    failure(failure) {
+      counts['not judged']++;
+      return json ? [failureLine(failure)] : [];
+    },
+  });
+
+  if (claims === undefined && total === 1) return;
+  if (claims !== undefined && claims.lines.length !== total) {
+    const found = `${counted(claims.lines.length, 'claim')} for ${counted(total, 'polygon')}`;
+    printError(`${claims.name} has ${found}, so claims may have been paired with the wrong polygons`);
+  }
+  const tally = Object.entries(counts).map(([outcome, count]) => `${count} ${outcome}`);
+  const summary = `${counted(total, 'polygon')}: ${tally.join(', ')}`;
+  if (json) printMessage(summary);
+  else await print([`${summary}\n`]);
+}
+
+async function runCheck(file: string = STANDARD_INPUT, flags: CheckFlags, command: Command): Promise<void> {
+  if (CLAIM_FLAGS.filter((flag) => flags[flag] !== undefined).length !== 1) {
+    command.error(`error: give exactly one of ${CLAIM_FLAGS.map((flag) => `--${flag}`).join(', ')}`);
+  }
+  if (flags.claims === undefined) return checkFile(file, flags, undefined);
+  if (flags.claims === STANDARD_INPUT && file === STANDARD_INPUT) {
+    command.error('error: the polygons and the claims cannot both come from standard input');
+  }
+  const text = await readWholeFile(flags.claims);
+  if (text !== undefined) await checkFile(file, flags, { name: sourceName(flags.claims), lines: claimLines(text) });
+}
+
+export function checkCommand(): Command {
+  const command = new Command('check')
+    .description("judge someone's triangle, area or perimeter: optimal, suboptimal or infeasible")
+    .argument('[file]', 'a file of polygons; none, or -, reads standard input')
+    .addOption(
+      new Option('--problem <name>', 'the problem that was solved').choices(problemNames).makeOptionMandatory(),
+    )
+    .option('--triangle <corners>', 'the claimed corners, as "x y, x y, x y"', flagParser(triangleClaim))
+    .option(
+      '--vertices <i,j,k>',
+      'input indices of the corners, or of the start of each flush edge',
+      flagParser(verticesClaim),
+    )
+    .option('--value <v>', 'the claimed area or perimeter', flagParser(valueClaim))
+    .option(
+      '--claims <file>',
+      'one claim for each polygon: a value, six coordinates or JSON on each line',
+      flagParser(String),
+    )
+    .option(
+      '--tolerance <t>',
+      "an allowance, relative to the optimum or the hull's diameter (default: none)",
+      flagParser(readTolerance),
+    );
+  return addInputFlags(command).addHelpText('after', GUIDE).action(runCheck);
+}
