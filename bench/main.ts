@@ -1,5 +1,6 @@
 import { cpus, totalmem } from 'node:os';
 import { Argument, Command } from 'commander';
+import { certificates } from './certificates.js';
 import { comparison } from './comparison.js';
 import { counts } from './counts.js';
 import { memory, reading } from './large-inputs.js';
@@ -9,7 +10,7 @@ import { speed } from './speed.js';
 import { scaling, targets } from './targets.js';
 import { useEverything } from './workloads.js';
 
-const sections = { targets, scaling, memory, reading, speed, peers: comparison, counts };
+const sections = { targets, scaling, memory, reading, speed, peers: comparison, counts, certificates };
 type Section = keyof typeof sections;
 const sectionNames = Object.keys(sections) as Section[];
 

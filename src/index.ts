@@ -10,6 +10,20 @@ export type { Method, Problem } from './algorithms/problems.js';
 export type { Options } from './algorithms/solve.js';
 export type { ExactTriangle, FlushTriangle, InscribedTriangle, Triangle } from './algorithms/triangle.js';
 
+export { certify } from './certify/certify.js';
+export { verify } from './certify/verify.js';
+export type { Certificate } from './certify/verifier/certificate.js';
+export type { Verification } from './certify/verifier/verifier.js';
+export { check } from './certify/check.js';
+export type { CheckOptions, Judgement, Verdict } from './certify/check.js';
+export type { Claim } from './certify/claim.js';
+export { compare } from './certify/compare.js';
+export type { Comparison } from './certify/compare.js';
+
+export { roundOutward } from './certify/outward.js';
+export type { NoOutwardTriangle, Outward, OutwardTriangle } from './certify/outward.js';
+export type { OutwardType } from './certify/outward-grid.js';
+
 export { convexPolygon } from './polygon/convex-polygon.js';
 export type { ConvexPolygon, Points, PolygonOptions } from './polygon/convex-polygon.js';
 export type { Coordinate, Point, Rounding } from './polygon/read-points.js';

@@ -54,8 +54,10 @@ function toInput(record: PolygonRecord, file: string, position: number, flags: I
 /**
  * Prints what the handler makes of each polygon of the files, in order; no files means standard input.
  * A polygon or file that fails is reported with its place and sets the exit status, and the rest carry on.
+ * Returns how many there were, good or bad.
  */
-export async function forEachPolygon(files: string[], flags: InputFlags, handler: PolygonHandler): Promise<void> {
+export async function forEachPolygon(files: string[], flags: InputFlags, handler: PolygonHandler): Promise<number> {
+  let count = 0;
   for (const file of files.length > 0 ? files : [STANDARD_INPUT]) {
     let position = 0;
     for await (const record of recordsOf(file)) {
@@ -67,5 +69,7 @@ export async function forEachPolygon(files: string[], flags: InputFlags, handler
         await print(handler.failure(failure));
       }
     }
+    count += position;
   }
+  return count;
 }

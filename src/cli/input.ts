@@ -3,7 +3,7 @@ import { getSystemErrorMap } from 'node:util';
 import { InputError } from '../exact/input-error.js';
 import { PolygonReader } from '../io/polygon-reader.js';
 import type { PolygonRecord } from '../io/polygon-record.js';
-import { printMessage } from './output.js';
+import { printError, printMessage } from './output.js';
 
 export const STANDARD_INPUT = '-';
 
@@ -14,13 +14,25 @@ export function sourceName(file: string): string {
 
 function textChunks(file: string): AsyncIterable<string> {
   if (file !== STANDARD_INPUT) return createReadStream(file, 'utf8');
-  if (process.stdin.isTTY) printMessage('reading "x y" lines from the terminal; end with Ctrl-D, or see --help');
+  if (process.stdin.isTTY) printMessage('reading from the terminal; end with Ctrl-D, or see --help');
   return process.stdin.setEncoding('utf8');
 }
 
 function unreadable(error: NodeJS.ErrnoException): InputError {
   const cause = getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
   return new InputError('unreadable', `cannot be read: ${cause}`);
+}
+
+/** The text of a file that is not polygons. If it cannot be read, that is reported and the result is undefined. */
+export async function readWholeFile(file: string): Promise<string | undefined> {
+  try {
+    let text = '';
+    for await (const chunk of textChunks(file)) text += chunk;
+    return text;
+  } catch (error) {
+    printError(`${sourceName(file)}: ${unreadable(error as NodeJS.ErrnoException).message}`);
+    return undefined;
+  }
 }
 
 /** The file's polygons, read no further ahead than they are used. A file that fails ends with an error record. */

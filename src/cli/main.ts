@@ -1,9 +1,13 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
+import { certifyCommand } from './certify.js';
+import { checkCommand } from './check.js';
+import { compareCommand } from './compare.js';
 import { generateCommand } from './generate.js';
 import { EXIT_BAD_INPUT, handleWriteErrors, printError, raiseExitCode } from './output.js';
 import { SOLVE_GUIDE, solveCommand } from './solve.js';
+import { verifyCommand } from './verify.js';
 
 const { version, description } = createRequire(import.meta.url)('../../package.json') as Record<string, string>;
 
@@ -17,6 +21,10 @@ function buildProgram(): Command {
   // Most people never type "solve", so its flags belong in the first help that they see.
   return program
     .addCommand(solve, { isDefault: true })
+    .addCommand(certifyCommand().copyInheritedSettings(program))
+    .addCommand(verifyCommand().copyInheritedSettings(program))
+    .addCommand(checkCommand().copyInheritedSettings(program))
+    .addCommand(compareCommand().copyInheritedSettings(program))
     .addCommand(generateCommand().copyInheritedSettings(program))
     .addHelpText('after', () => `\n${solve.helpInformation()}${SOLVE_GUIDE}`);
 }

@@ -1,5 +1,6 @@
 import { printable } from '../io/printable.js';
 
+export const EXIT_DISCREPANCY = 1;
 export const EXIT_BAD_INPUT = 2;
 
 const WRITE_SIZE = 1 << 16;

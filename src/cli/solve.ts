@@ -65,9 +65,9 @@ function solvePolygon(input: PolygonInput, flags: SolveFlags): Solution {
   return { name: input.name, origin: input.origin, kernel, polygon, results };
 }
 
-function solve(files: string[], flags: SolveFlags): Promise<void> {
+async function solve(files: string[], flags: SolveFlags): Promise<void> {
   const writer = writers[flags.json ? 'json' : flags.format](flags);
-  return forEachPolygon(files, flags, {
+  await forEachPolygon(files, flags, {
     polygon: (input) => writer.solution(solvePolygon(input, flags)),
     failure: (failure) => writer.failure(failure),
   });

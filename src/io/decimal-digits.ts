@@ -7,3 +7,12 @@ export type ExactValue = Triangle['exact']['area' | 'perimeter'];
 export function decimalDigits(value: ExactValue, digits: number): string {
   return value.toBig(digits).toPrecision(digits);
 }
+
+export const DEFAULT_DIGITS = 10;
+
+/** Rounded from the exact value, so that it is right even where a double would overflow or underflow. */
+export function shortDecimal(value: ExactValue, digits: number = DEFAULT_DIGITS): string {
+  const [mantissa, exponent] = decimalDigits(value, digits).split('e');
+  const trimmed = mantissa.includes('.') ? mantissa.replace(/\.?0+$/, '') : mantissa;
+  return exponent === undefined ? trimmed : `${trimmed}e${exponent}`;
+}

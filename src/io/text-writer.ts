@@ -1,20 +1,12 @@
 import type { Triangle } from '../algorithms/triangle.js';
 import type { Outward } from '../certify/outward.js';
 import { cornerText } from './corner-text.js';
-import { decimalDigits, type ExactValue } from './decimal-digits.js';
+import { decimalDigits, DEFAULT_DIGITS, type ExactValue, shortDecimal } from './decimal-digits.js';
 import { printable } from './printable.js';
 import type { ProblemResult, Solution, SolutionWriter, WriterOptions } from './solution.js';
 import { tableLines } from './table.js';
 
-const DEFAULT_DIGITS = 10;
 const LOSS_DIGITS = 3;
-
-/** Rounded from the exact value, so that it is right even where a double would overflow or underflow. */
-function shortDecimal(value: ExactValue, digits: number): string {
-  const [mantissa, exponent] = decimalDigits(value, digits).split('e');
-  const trimmed = mantissa.includes('.') ? mantissa.replace(/\.?0+$/, '') : mantissa;
-  return exponent === undefined ? trimmed : `${trimmed}e${exponent}`;
-}
 
 function cornersAsText({ exact }: Triangle, toText: (value: ExactValue) => string): string[] {
   return exact.corners.map(([x, y]) => `(${toText(x)}, ${toText(y)})`);
