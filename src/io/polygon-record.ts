@@ -9,6 +9,12 @@ export interface ReadPolygon {
   points: TextPoint[];
   /** Where it starts. Lines count from 1. */
   place: { line: number };
+  /** Set for a WKT or GeoJSON geometry that has area: a region that may not be convex, and not just points. */
+  isRegion?: boolean;
+  /** A GeoJSON feature's `id` and `properties`, as JSON text with every digit kept. */
+  feature?: { id?: string; properties?: string };
+  /** The SRID of EWKT. */
+  srid?: number;
 }
 
 /** A polygon that could not be read. It keeps its position, so that the others keep theirs. */
