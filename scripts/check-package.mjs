@@ -13,10 +13,13 @@ const tool = (name) => join(root, 'node_modules', '.bin', name);
 
 const CONSUMER = `
 import { maxInscribedTriangle } from 'rotate-and-kill';
+import { readPolygons, solvePolygon, writeSolutions } from 'rotate-and-kill/io';
 
 const triangle = maxInscribedTriangle([[0, 0], [4, 0], [0, '1/3']]);
 const area: string = triangle.exact.area.toString();
 console.log(area, triangle.exact.area.toBig(3).toFixed(3));
+const [record] = readPolygons('y,x\\n0,0\\n0,2\\n1,0');
+if ('points' in record) console.log(writeSolutions('wkt', [solvePolygon(record, { problems: ['inscribed'] })]));
 `;
 
 function run(command, args, cwd, input) {
@@ -36,7 +39,7 @@ function checkInstall(folder, source) {
   // The consumer has no Node types, so this also shows that the declarations need none.
   writeFileSync(join(folder, 'consumer.ts'), CONSUMER);
   run(tool('tsc'), ['--strict', '--module', 'nodenext', '--target', 'es2022', 'consumer.ts'], folder);
-  assert.equal(run(process.execPath, ['consumer.js'], folder), '2/3 0.667');
+  assert.equal(run(process.execPath, ['consumer.js'], folder), '2/3 0.667\nPOLYGON ((0 0, 2 0, 0 1, 0 0))');
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'rotate-and-kill-'));

@@ -4,7 +4,16 @@ import type { Failure } from '../io/solution.js';
 import { convexPolygon, type ConvexPolygon } from '../polygon/convex-polygon.js';
 import { recordsOf, sourceName, STANDARD_INPUT } from './input.js';
 import type { InputFlags, KernelName } from './options.js';
-import { print, printError } from './output.js';
+import { print, printError, printMessage } from './output.js';
+import { clearProgress, showProgress } from './progress.js';
+
+const MANY_POINTS = 50_000;
+
+/** The WKT and GeoJSON regions that are not convex. One line at the end speaks for them all. */
+interface Dents {
+  count: number;
+  first: string;
+}
 
 /** One well-read polygon, as a command sees it. */
 export interface PolygonInput extends ReadPolygon {
@@ -12,7 +21,7 @@ export interface PolygonInput extends ReadPolygon {
   position: number;
   /** Its file and line, in words. */
   origin: string;
-  /** Builds its hull as the shared flags ask. The command calls this, since it may need more than one kernel's. */
+  /** Builds its hull as the shared flags ask. It is the same with every kernel, and is built once. */
   toPolygon(kernel?: KernelName): ConvexPolygon;
 }
 
@@ -30,25 +39,49 @@ function describePlace(file: string, line?: number, index?: number): string {
   return parts.join(', ');
 }
 
+export function withName(place: string, name: string | null): string {
+  return name === null ? place : `${place} (${name})`;
+}
+
 function toFailure(thrown: unknown, file: string, record: PolygonRecord): Failure {
   // A fault of ours on one polygon should no more lose the others than a fault of the input.
   const error = thrown instanceof InputError ? thrown : new InputError('internal', `internal error: ${String(thrown)}`);
   const line = error.line ?? ('place' in record ? record.place.line : undefined);
-  const polygon = record.name === null ? '' : ` (${record.name})`;
   // The library's own messages open with the point, which the place already names.
   const cause = error.message.replace(/^point \d+: /, '');
-  const message = `${describePlace(file, line, error.index)}${polygon}: ${cause}`;
-  return { name: record.name, code: error.code, message };
+  const message = `${withName(describePlace(file, line, error.index), record.name)}: ${cause}`;
+  return { name: record.name, feature: 'feature' in record ? record.feature : undefined, code: error.code, message };
 }
 
-function toInput(record: PolygonRecord, file: string, position: number, flags: InputFlags): PolygonInput {
+/** Convexity is settled here, so that it is the same for every command. */
+function toInput(record: PolygonRecord, file: string, position: number, flags: InputFlags, dents: Dents): PolygonInput {
   if ('error' in record) throw record.error;
-  return {
-    ...record,
-    position,
-    origin: describePlace(file, record.place.line),
-    toPolygon: (kernel) => convexPolygon(record.points, { round: flags.round, kernel }),
+  const origin = describePlace(file, record.place.line);
+  showProgress(
+    () => `${origin}: polygon ${position + 1}, ${record.points.length} points`,
+    record.points.length > MANY_POINTS,
+  );
+  let polygon: ConvexPolygon | undefined;
+  const toPolygon = (kernel?: KernelName): ConvexPolygon => {
+    if (polygon !== undefined) return polygon;
+    polygon = convexPolygon(record.points, { round: flags.round, kernel });
+    if (!polygon.convex && flags.requireConvex) {
+      const cause = `its ${polygon.pointCount} points, in order, do not go once round their hull`;
+      throw new InputError('not-convex', `the polygon is not convex: ${cause}`);
+    }
+    if (!polygon.convex && record.isRegion && dents.count++ === 0) dents.first = withName(origin, record.name);
+    return polygon;
   };
+  if (flags.requireConvex) toPolygon();
+  return { ...record, position, origin, toPolygon };
+}
+
+function warnOfDents({ count, first }: Dents): void {
+  if (count === 0) return;
+  const subject = count === 1 ? `${first} is` : `${count} polygons, the first at ${first}, are`;
+  printMessage(
+    `warning: ${subject} not convex. The answers are for the convex hull, so an inscribed triangle may leave the polygon.`,
+  );
 }
 
 /**
@@ -57,12 +90,13 @@ function toInput(record: PolygonRecord, file: string, position: number, flags: I
  * Returns how many there were, good or bad.
  */
 export async function forEachPolygon(files: string[], flags: InputFlags, handler: PolygonHandler): Promise<number> {
+  const dents: Dents = { count: 0, first: '' };
   let count = 0;
   for (const file of files.length > 0 ? files : [STANDARD_INPUT]) {
     let position = 0;
     for await (const record of recordsOf(file)) {
       try {
-        await print(handler.polygon(toInput(record, file, position++, flags)));
+        await print(handler.polygon(toInput(record, file, position++, flags, dents)));
       } catch (error) {
         const failure = toFailure(error, file, record);
         printError(failure.message);
@@ -71,5 +105,7 @@ export async function forEachPolygon(files: string[], flags: InputFlags, handler
     }
     count += position;
   }
+  clearProgress();
+  warnOfDents(dents);
   return count;
 }

@@ -8,12 +8,14 @@ export type MethodName = 'fast' | 'paper';
 /** The flags of every command that reads polygons. */
 export interface InputFlags {
   round?: 'float64' | 'float32';
+  requireConvex?: boolean;
   json?: boolean;
 }
 
 export function addInputFlags(command: Command): Command {
   return command
     .addOption(new Option('--round <type>', 'round each coordinate first').choices(['float64', 'float32']))
+    .option('--require-convex', 'refuse points that do not, in order, form a convex polygon')
     .option('--json', 'print one line of JSON for each polygon');
 }
 

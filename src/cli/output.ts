@@ -1,4 +1,5 @@
 import { printable } from '../io/printable.js';
+import { clearProgress } from './progress.js';
 
 export const EXIT_DISCREPANCY = 1;
 export const EXIT_BAD_INPUT = 2;
@@ -11,6 +12,7 @@ export function raiseExitCode(code: number): void {
 }
 
 export function printMessage(message: string): void {
+  clearProgress();
   process.stderr.write(`rotate-and-kill: ${printable(message)}\n`);
 }
 
@@ -20,6 +22,7 @@ export function printError(message: string): void {
 }
 
 function stopWriting(error: NodeJS.ErrnoException): never {
+  clearProgress();
   // A reader that has seen enough, such as `head`, is no fault.
   if (error.code !== 'EPIPE') printError(`cannot write the output: ${error.message}`);
   process.exit();
@@ -33,6 +36,7 @@ export function handleWriteErrors(): void {
 }
 
 function write(text: string): Promise<void> {
+  if (process.stdout.isTTY) clearProgress();
   return new Promise((resolve) => process.stdout.write(text, (error) => (error ? stopWriting(error) : resolve())));
 }
 

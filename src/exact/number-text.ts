@@ -53,7 +53,11 @@ export function checkNumber(text: string): void {
 }
 
 /** The exact value of a decimal, a fraction `p/q` or a hex float. Errors name the cause; the caller adds the place. */
-export function parseNumber(text: string, maxDigits: number = MAX_DIGITS): Rational {
+export function parseNumber(
+  text: string,
+  maxDigits: number = MAX_DIGITS,
+  maxExponent: number = MAX_EXPONENT,
+): Rational {
   const integer = (digits: string, prefix: string = ''): bigint => {
     if (digits.length > maxDigits) throw new InputError('limit', `${quote(text)} has more than ${maxDigits} digits`);
     return BigInt(prefix + digits.replace('−', '-'));
@@ -67,7 +71,7 @@ export function parseNumber(text: string, maxDigits: number = MAX_DIGITS): Ratio
   const decimal = DECIMAL.exec(text);
   if (decimal) {
     const [, sign, whole, places = '', power] = decimal;
-    return scaled(sign, integer(whole + places), 10n, exponent(power, MAX_EXPONENT) - places.length);
+    return scaled(sign, integer(whole + places), 10n, exponent(power, maxExponent) - places.length);
   }
   const fraction = FRACTION.exec(text);
   if (fraction) {
@@ -78,7 +82,7 @@ export function parseNumber(text: string, maxDigits: number = MAX_DIGITS): Ratio
   const hex = HEX_FLOAT.exec(text);
   if (hex) {
     const [, sign, whole, places = '', power] = hex;
-    const shift = exponent(power, BINARY_PER_DECIMAL * MAX_EXPONENT) - 4 * places.length;
+    const shift = exponent(power, BINARY_PER_DECIMAL * maxExponent) - 4 * places.length;
     return scaled(sign, integer(whole + places, '0x'), 2n, shift);
   }
   if (NOT_FINITE.test(text)) throw new InputError('not-finite', `${quote(text)} is not a finite number`);

@@ -2,6 +2,7 @@ import type { Problem } from '../algorithms/problems.js';
 import type { Triangle } from '../algorithms/triangle.js';
 import type { Outward } from '../certify/outward.js';
 import type { ConvexPolygon } from '../polygon/convex-polygon.js';
+import type { ReadPolygon } from './polygon-record.js';
 
 export interface ProblemResult {
   problem: Problem;
@@ -11,19 +12,22 @@ export interface ProblemResult {
   outward?: ReadonlyMap<Triangle, Outward>;
 }
 
+/** What the input said about a polygon. */
+export type Source = Pick<ReadPolygon, 'name' | 'feature' | 'srid'>;
+
 /** All that was found for one polygon. */
-export interface Solution {
-  name: string | null;
+export interface Solution extends Source {
   /** Where the polygon came from, in words. It stands in for a missing name. */
   origin: string;
   kernel: string;
+  /** Which list each result's `triangles` holds. */
+  list?: 'optimal' | 'stable';
   polygon: ConvexPolygon;
   results: ProblemResult[];
 }
 
 /** A polygon that could not be read or solved. The message names the place. */
-export interface Failure {
-  name: string | null;
+export interface Failure extends Source {
   code: string;
   message: string;
 }
@@ -32,12 +36,12 @@ export interface WriterOptions {
   hull?: boolean;
   /** Significant digits of the decimal values. */
   digits?: number;
-  /** Which list `triangles` holds. */
-  list?: 'optimal' | 'stable';
 }
 
 /** One output format, for one run. Text comes in pieces, since a long list can outgrow the longest string. */
 export interface SolutionWriter {
   solution(solution: Solution): Iterable<string>;
   failure(failure: Failure): Iterable<string>;
+  /** What closes the output, if the format needs it. */
+  end?(): Iterable<string>;
 }

@@ -42,7 +42,7 @@ function outwardCells(outward: Outward, digits: number | undefined): string[] {
   return [valueText(area, digits), '', '', `${corners}  loss ${shortDecimal(loss, digits ?? LOSS_DIGITS)}${share}`];
 }
 
-function problemRows(result: ProblemResult, { digits, list }: WriterOptions): string[][] {
+function problemRows(result: ProblemResult, list: Solution['list'], digits: number | undefined): string[][] {
   const { problem, best, triangles = [] } = result;
   if (best === null) return [[problem, 'none: no three edges of the hull form a triangle around it']];
   const rowsOf = (triangle: Triangle, label: string, indent: string): string[][] => {
@@ -72,7 +72,7 @@ export function textWriter(options: WriterOptions): SolutionWriter {
       if (options.hull) yield `  hull: ${solution.polygon.hull.join(' ')}\n`;
       yield* tableLines([
         ['problem', 'area', 'perimeter', 'indices', 'corners'],
-        ...solution.results.flatMap((result) => problemRows(result, options)),
+        ...solution.results.flatMap((result) => problemRows(result, solution.list, options.digits)),
       ]);
     },
     // The person already sees the message on standard error.
