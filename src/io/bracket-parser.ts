@@ -33,6 +33,8 @@ interface OpenBracket {
 const MAX_BRACKETS = 1.25 * MAX_POINTS;
 const MAX_VALUES = 4 * MAX_POINTS;
 
+const SHARED_KEYS = 64;
+
 const CLOSERS: Record<string, string> = { '[': ']', '(': ')', '{': '}' };
 const WORD = /[^\s[\](){},:=;"']+/y;
 
@@ -40,6 +42,8 @@ const WORD = /[^\s[\](){},:=;"']+/y;
 export class BracketParser {
   private readonly open: OpenBracket[] = [];
   private readonly stack: Value[] = [];
+  /** One copy of each key serves all the points. */
+  private readonly keys = new Map<string, string>();
   private finished: TopValue[] = [];
   private label: string | null = null;
   private bracketCount = 0;
@@ -153,6 +157,8 @@ export class BracketParser {
     if (isObject && items.length !== 2 * bracket.keyCount) throw this.fault('a key or its value is missing');
     let value: Value = isObject ? new Fields(items, bracket.line) : new List(items, bracket.line);
     if (bracket.callName !== '' && value instanceof List) value = callValue(bracket.callName, value);
+    // The brackets of np.float64(1.5) leave nothing behind.
+    if (!isContainer(value)) this.bracketCount--;
     this.add(value);
     this.at++;
   }
@@ -168,7 +174,8 @@ export class BracketParser {
     if (!bracket.isInSettings && this.stack.length - bracket.start !== 2 * bracket.keyCount) {
       throw this.fault('a key or its value is missing');
     }
-    this.stack.push(name);
+    if (this.keys.size < SHARED_KEYS && !this.keys.has(name)) this.keys.set(name, name);
+    this.stack.push(this.keys.get(name) ?? name);
     bracket.keyCount++;
     bracket.last = ':';
     this.at++;

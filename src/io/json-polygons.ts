@@ -1,6 +1,17 @@
 // Tells from the shape of a parsed value where its polygons are.
 import { quote } from '../exact/input-error.js';
-import { Fields, List, checkNotElided, excerpt, faultAt, isContainer, textOf, type Value } from './bracket-values.js';
+import { isNumberText } from '../exact/number-text.js';
+import {
+  Fields,
+  List,
+  Scalar,
+  checkNotElided,
+  excerpt,
+  faultAt,
+  isContainer,
+  textOf,
+  type Value,
+} from './bracket-values.js';
 import { isFeature, isGeometry, nameOf, readFeature, readGeometry, typeOf } from './geojson-reader.js';
 import { axesOf, readAxisLists, readPointList, type Columns } from './json-points.js';
 import { placed, type EmitRecord, type ReadPolygon } from './polygon-record.js';
@@ -16,12 +27,19 @@ const CONTENT_KEY =
 const RINGS_KEY = /^(?:coordinates|rings)$/i;
 
 function isWkt(value: Value): boolean {
-  return opensWkt(textOf(value) ?? '');
+  return value instanceof Scalar && opensWkt(value.text);
 }
 
 /** Whether a value has brackets inside brackets or is an object, so that it is more than a row of numbers. */
 function isNested(value: Value): boolean {
   return value instanceof Fields || (value instanceof List && value.items.some(isContainer));
+}
+
+/** Whether an entry makes its object a polygon, even if the object has an x and a y of its own. */
+function isShapeEntry([key, value]: Entry): boolean {
+  if (!isContainer(value)) return isWkt(value);
+  if (value instanceof Fields) return isGeometry(value);
+  return (POINTS_KEY.test(key) || CONTENT_KEY.test(key)) && isNested(value);
 }
 
 export class PolygonFinder {
@@ -37,14 +55,10 @@ export class PolygonFinder {
     try {
       const axes = axesOf(value, this.columns);
       const entries = value.entries();
-      if (axes === undefined)
-        return (
-          entries.filter(([, item]) => typeof item === 'string').length > 1 &&
-          !entries.some(([, item]) => isContainer(item) || isWkt(item))
-        );
-      const holdsPoints = ([key, item]: Entry): boolean =>
-        (POINTS_KEY.test(key) || CONTENT_KEY.test(key)) && item instanceof List && isNested(item);
-      return !isContainer(axes[0]) && !entries.some(holdsPoints);
+      if (axes !== undefined) return !isContainer(axes[0]) && !entries.some(isShapeEntry);
+      // Numbers under other keys are a point that needs --columns.
+      const numbers = entries.filter(([key, item]) => isNumberText(textOf(item) ?? '') && !/^(?:name|id)$/i.test(key));
+      return numbers.length > 1 && !entries.some(([, item]) => isContainer(item) || isWkt(item));
     } catch (error) {
       // A key for x or y is repeated. Reading the point will say so.
       placed(error, {});
@@ -84,10 +98,16 @@ export class PolygonFinder {
     }
   }
 
-  /** One point among the items makes all of them points, so that a damaged polygon is never taken for several. */
+  /** Most of the items decide, so that a damaged polygon is not taken for several, nor several for one. */
   private isPointList(list: List): boolean {
     const { items } = list;
-    if (items.some((item) => this.isPoint(item))) return true;
+    let [pointCount, otherCount] = [0, 0];
+    for (const item of items) {
+      if (this.isPoint(item)) pointCount++;
+      else if (isNested(item)) otherCount++;
+      if (2 * pointCount >= items.length && pointCount > 0) return true;
+    }
+    if (pointCount > 0 && pointCount >= otherCount) return true;
     const lists = items.filter((item) => item instanceof List);
     if (lists.length === 0) {
       if (this.isPoint(list)) {
@@ -127,6 +147,9 @@ export class PolygonFinder {
     }
     if (chosen.length === 1) return this.find(this.withRingsJoined(chosen[0]), name, line);
 
+    // Longer lists under labels are more likely columns than points.
+    const isLabelledPoint = (value: Value): boolean =>
+      this.isPoint(value) && !(value instanceof List && value.items.length > 2);
     const members = entries.filter(([, value]) => this.holdsPoints(value));
     if (hasName && members.length === 1) return this.find(members[0][1], name, line);
     if (members.length > 0) {
@@ -134,7 +157,7 @@ export class PolygonFinder {
       const isMember = (value: Value): boolean =>
         this.holdsPoints(value) || (value instanceof List && (isNested(value) || value.items.length === 0));
       for (const [key, value] of entries) if (isMember(value)) this.find(value, key, line);
-    } else if (entries.length > 2 && entries.some(([, value]) => this.isPoint(value))) {
+    } else if (entries.length > 2 && entries.some(([, value]) => isLabelledPoint(value))) {
       this.find(
         new List(
           fields.entries().map(([, value]) => value),
@@ -150,7 +173,7 @@ export class PolygonFinder {
   }
 
   /** Whether several points or a geometry lie somewhere in the value. */
-  private holdsPoints(value: Value): boolean {
+  holdsPoints(value: Value): boolean {
     if (value instanceof List) return value.items.some((item) => this.isPoint(item) || this.holdsPoints(item));
     if (!(value instanceof Fields)) return isWkt(value);
     if (isFeature(value) || isGeometry(value) || isContainer(axesOf(value, this.columns)?.[0])) return true;

@@ -6,7 +6,7 @@ import { Fields, List, excerpt, faultAt, type Value } from './bracket-values.js'
 import type { Columns } from './json-points.js';
 import { PolygonFinder } from './json-polygons.js';
 import { MAX_POINTS, overLimit } from './limits.js';
-import type { EmitRecord } from './polygon-record.js';
+import { placed, type EmitRecord } from './polygon-record.js';
 
 /** Turns the values of one file into records. Points that stand alone, one to a line, make one polygon together. */
 export class JsonRecords implements DocumentSink {
@@ -27,7 +27,7 @@ export class JsonRecords implements DocumentSink {
 
   value({ label, value, isContinued }: TopValue): void {
     const isPart = isContinued || this.isInSequence;
-    if (this.finder.isPoint(value) && !this.hasPolygons) return this.addLoosePoint(value, label);
+    if (!this.hasPolygons && this.isLoosePoint(value)) return this.addLoosePoint(value, label);
     if (isPart) {
       // Only the first part is reported.
       if (!this.isInSequence) {
@@ -39,7 +39,6 @@ export class JsonRecords implements DocumentSink {
     if (this.loosePoints.length > 0) {
       const [first] = this.loosePoints;
       this.error(faultAt(value, 'bad-point', `${excerpt(value)} is not a point, but ${excerpt(first)} before it is`));
-      if (!(value instanceof Fields) && value.items.length < 3) return;
     }
     // After a damaged line, a scrap such as [] does not show that the file holds polygons.
     this.hasPolygons ||= value instanceof Fields || value.items.length > 0;
@@ -62,6 +61,21 @@ export class JsonRecords implements DocumentSink {
     const isLabelled = labels.length === loosePoints.length;
     const entries = (): Value[] => loosePoints.flatMap((point, index) => [labels[index], point]);
     this.finder.find(isLabelled ? new Fields(entries(), line) : new List(loosePoints, line), null, line);
+  }
+
+  /** Among loose points, whatever is no polygon is a bad point. */
+  private isLoosePoint(value: Value): boolean {
+    return this.finder.isPoint(value) || (this.loosePoints.length > 0 && !this.holdsPoints(value));
+  }
+
+  private holdsPoints(value: Value): boolean {
+    try {
+      return this.finder.holdsPoints(value);
+    } catch (error) {
+      // A repeated key, which reading the value will report.
+      placed(error, {});
+      return true;
+    }
   }
 
   private addLoosePoint(point: List | Fields, label: string | null): void {

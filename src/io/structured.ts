@@ -20,7 +20,7 @@ const LIST =
   /^[[({]\s*(?:$|[[({\]#]|\/\/|["'][^"']*["']\s*,|["'][A-Z]+[ (]+[(\d-]|[\w.]+[([]|\.\.\.|(?:null|None)\s*,)/;
 // A number and then more, or a word and then a number: a point, if perhaps a bad one.
 const POINT =
-  /^[[({]\s*(?:[-+−]?\.?\d[^\s,;\])}]*(?:\s*[,;]\s*|\s+)(?:$|[-+−.\d]|nan|inf)|[-+−]?\.?\d[^\s,]*\s*,|[-+]?\w+\s*,\s*[-+−]?[.\d]+\s*[\])}],?$|-?(?:nan|inf)\s|[-+−]?[.\d]+$)/i;
+  /^[[({]\s*(?:[-+−]?\.?\d[^\s,;\])}]*(?:\s*[,;]\s*|\s+)(?:$|[-+−.\d]|nan|inf)|[-+−]?\.?\d[^\s,\])}]*\s*,|[-+]?\w+\s*,\s*[-+−]?[.\d]+\s*[\])}],?$|-?(?:nan|inf)\s|[-+−]?[.\d]+$)/i;
 
 function opensValue(text: string): boolean {
   const call = CALL.exec(text);

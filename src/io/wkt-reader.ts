@@ -21,7 +21,8 @@ export class WktReader implements FormatReader {
     return this.parts.length === 0;
   }
 
-  line(text: string, line: number): void {
+  line(whole: string, line: number): void {
+    const [text] = whole.split('#', 1);
     const indent = text.length - text.trimStart().length;
     if (!this.isBetweenValues && startsWithWktType(text) && !this.takesMember(indent)) this.end();
     if (this.isBetweenValues) this.indent = indent;
@@ -37,8 +38,7 @@ export class WktReader implements FormatReader {
         start = next;
       }
     }
-    const comment = text.indexOf('#', start);
-    const rest = text.slice(start, comment < 0 ? undefined : comment).trimEnd();
+    const rest = text.slice(start).trimEnd();
     this.add(rest, line);
     // After a comma, the next line shows whether a bracket was closed too early.
     if (this.depth === 0 && /(?:\)|EMPTY)["'>;]{0,2}$/i.test(rest.slice(-LONGEST_HEAD))) this.end();

@@ -33,7 +33,7 @@ const TYPE = new RegExp(`^(${TYPES})(ZM|Z|M)?$`);
 const PREFIX = /^\s*["'<]?(?:SRID\s*=\s*(-?\d{1,10})\s*;)?/i;
 const TOKEN = /[(),]|[^\s(),]+/g;
 // After the type comes EMPTY, a second bracket, another type or two numbers, which no title has.
-const BODY = `EMPTY\\b|\\(\\s*(?:$|\\((?!\\s*[^\\s,()]+\\s*,\\s*[^\\s,()]+\\s*\\))|EMPTY\\b|(?:${TYPES})|[-+−.\\d][^\\s,()]*\\s+(?:[-+−.\\d]|nan|inf))`;
+const BODY = `EMPTY\\b|\\(\\s*(?:$|\\((?!\\s*[^\\s,()]+\\s*,\\s*[^\\s,()]+\\s*\\))|EMPTY\\b|(?:${TYPES})Z?M?\\b|[-+−.\\d][^\\s,()]*\\s+(?:[-+−.\\d]|nan|inf))`;
 const OPENING = new RegExp(`^\\s*["'<]?(?:SRID\\s*=|(?:${TYPES})\\s*(?:(?:ZM|Z|M)\\s*)?(?:${BODY}))`, 'i');
 const STARTS_WITH_TYPE = new RegExp(`^\\s*["'<]?(?:SRID|${TYPES})`, 'i');
 const OPENING_LENGTH = 2000;
