@@ -36,7 +36,7 @@ export function findGStable(
   }
 }
 
-/** Algorithm 3, with each pair of its List handled as it is found. `a` is always a vertex unit. */
+/** Algorithm 5, with each pair of its List handled as it is found. `a` is always a vertex unit. */
 class UnitSearch implements Search {
   readonly size: number;
   private j = -1;

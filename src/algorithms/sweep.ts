@@ -44,7 +44,7 @@ export type Reason =
 export type Observer = (a: number, b: number, c: number, letter?: Letter, why?: Explanation) => void;
 
 /**
- * The Rotate-and-Kill process (Algorithms 1 to 3), from a stable triangle (r,s,t).
+ * The Rotate-and-Kill process (Algorithms 1, 2 and 5), from a stable triangle (r,s,t).
  *
  * Unlike the printed algorithms it visits the last pair (t,r) too, which matters when there are ties. That pair is not
  * dead, so on the border of the grid only one letter can be right. This also ends the loop whatever the kernel says.

@@ -1,4 +1,5 @@
 import { ulpExponent } from '../exact/binary.js';
+import type { Sign } from '../exact/integers.js';
 import { parseNumber } from '../exact/number-text.js';
 import { Rational } from '../exact/rational.js';
 import type { Vertices } from '../predicates/kernel.js';
@@ -27,6 +28,12 @@ export class Coordinates implements Vertices {
     const source = this.sources === undefined ? this.nearest[coordinate] : this.sources[coordinate];
     if (typeof source === 'number') return Rational.fromNumber(source);
     return typeof source === 'string' ? parseNumber(source) : source;
+  }
+
+  compare(first: number, second: number): Sign {
+    // Repeated coordinates are common, and are mostly written alike.
+    if (this.sources !== undefined && this.sources[first] === this.sources[second]) return 0;
+    return this.exact(first).compare(this.exact(second));
   }
 
   commonDenominator(): bigint | undefined {

@@ -8,6 +8,8 @@ export interface Vertices {
   /** The nearest double to each coordinate. It may hold more than `count` points, and must not be changed. */
   readonly nearest: Float64Array;
   exact(coordinate: number): Rational;
+  /** @internal The sign of one coordinate minus another. */
+  compare(first: number, second: number): Sign;
   /** @internal Whether `nearest` is exact. */
   readonly areDoubles: boolean;
   /** @internal At least the largest magnitude in `nearest`. */

@@ -40,7 +40,7 @@ export class AdaptivePointTests implements PointTests {
   private compare(first: number, second: number): Sign {
     const { xy, noise } = this.frame;
     if (xy[first] !== xy[second]) return xy[first] < xy[second] ? -1 : 1;
-    return noise === 0 ? 0 : this.points.exact(first).compare(this.points.exact(second));
+    return noise === 0 ? 0 : this.points.compare(first, second);
   }
 }
 
