@@ -3,6 +3,7 @@ import { BracketDocuments } from './bracket-documents.js';
 import type { Columns } from './json-points.js';
 import { JsonRecords } from './json-reader.js';
 import { MAX_TEXT_LENGTH, overLimit } from './limits.js';
+import { OPENING_LENGTH, isComment } from './line-kinds.js';
 import { LineSplitter } from './line-splitter.js';
 import type { EmitRecord, FormatReader } from './polygon-record.js';
 import { LABEL, isArrayName } from './printed-values.js';
@@ -11,8 +12,6 @@ import { opensWkt } from './wkt.js';
 
 /** Stands before each value in a JSON text sequence (RFC 8142). */
 const RECORD_SEPARATOR = '\x1e';
-const OPENING_LENGTH = 2000;
-const PIECE_LENGTH = 1 << 20;
 
 const CALL = /^([\w.]+)[([]\s*(?:$|[[({]|[-+.\d]+\s*,|x=|[\w.]+\()/;
 const OBJECT = /^\{\s*(?:$|["'}#/]|[\w$]+\s*:)/;
@@ -40,7 +39,10 @@ export function opensStructured(firstLine: string): boolean {
   return value === '' ? label[1] === undefined : !isTitle && opensValue(value);
 }
 
-/** Reads a file for which `opensStructured` holds, from its very start, in chunks cut anywhere. */
+/**
+ * Reads a file for which `opensStructured` holds, from its very start, in chunks cut anywhere.
+ * Faults become records, except that a value too long to hold ends the reading with an `InputError`.
+ */
 export function structuredReader(
   emit: EmitRecord,
   options: { columns?: Columns },
@@ -48,18 +50,15 @@ export function structuredReader(
   const records = new JsonRecords(emit, options.columns);
   let format: (FormatReader & { readonly isBetweenValues: boolean }) | undefined;
   let heldLength = 0;
-  let lastLine = 0;
-  let isAbandoned = false;
 
   const lines = new LineSplitter((whole, line) => {
-    lastLine = line;
     let text = whole;
     if (text.startsWith(RECORD_SEPARATOR)) {
       format?.end();
       text = text.slice(1);
     }
     const content = text.trimStart();
-    if (content !== '' && !content.startsWith('#') && !content.startsWith('//')) {
+    if (content !== '' && !isComment(content)) {
       format ??= opensWkt(content) ? new WktReader(emit) : new BracketDocuments(records);
       format.line(text, line);
     }
@@ -68,17 +67,11 @@ export function structuredReader(
 
   return {
     push(chunk) {
-      // In pieces, so that the limit holds for each value even if the whole file comes at once.
-      for (let start = 0; start < chunk.length && !isAbandoned; start += PIECE_LENGTH) {
-        const piece = chunk.slice(start, start + PIECE_LENGTH);
-        heldLength += piece.length;
-        isAbandoned = heldLength > MAX_TEXT_LENGTH;
-        if (isAbandoned) records.error(overLimit('one value', MAX_TEXT_LENGTH, 'characters', lastLine + 1));
-        else lines.push(piece);
-      }
+      heldLength += chunk.length;
+      lines.push(chunk);
+      if (heldLength > MAX_TEXT_LENGTH) throw overLimit('one value', MAX_TEXT_LENGTH, 'characters', lines.line);
     },
     end() {
-      if (isAbandoned) return;
       lines.end();
       format?.end();
       records.end();
