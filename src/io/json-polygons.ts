@@ -24,6 +24,7 @@ const POINTS_KEY = /^(?:points|pts|vertices|verts|coordinates|coords|rings)$/i;
 /** Keys that hold points or polygons, but that could also be one name among several. */
 const CONTENT_KEY =
   /^(?:(?:polygon|contour|outline|path|shape)s?|poly|ring|boundary|exterior|corners|hull|geometry|geom|wkt|data|items)$/i;
+const DESCRIPTION_KEY = /^(?:bbox|bounds|extent|size|origin|cent(?:er|re|roid)|colou?r|tags)$/i;
 const RINGS_KEY = /^(?:coordinates|rings)$/i;
 
 function isWkt(value: Value): boolean {
@@ -153,10 +154,13 @@ export class PolygonFinder {
     const members = entries.filter(([, value]) => this.holdsPoints(value));
     if (hasName && members.length === 1) return this.find(members[0][1], name, line);
     if (members.length > 0) {
-      // Beside the polygons may stand a bounding box or a description. Whatever is more like a polygon is reported.
-      const isMember = (value: Value): boolean =>
-        this.holdsPoints(value) || (value instanceof List && (isNested(value) || value.items.length === 0));
-      for (const [key, value] of entries) if (isMember(value)) this.find(value, key, line);
+      // Beside the polygons may stand a bounding box or a description. Any other list of numbers is reported.
+      const isBadPolygon = (key: string, value: Value): boolean =>
+        value instanceof List &&
+        !DESCRIPTION_KEY.test(key) &&
+        !(value.items[0] instanceof Scalar && !isNumberText(value.items[0].text));
+      for (const [key, value] of entries)
+        if (this.holdsPoints(value) || isBadPolygon(key, value)) this.find(value, key, line);
     } else if (entries.length > 2 && entries.some(([, value]) => isLabelledPoint(value))) {
       this.find(
         new List(

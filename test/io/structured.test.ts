@@ -65,6 +65,7 @@ describe('forms', () => {
     [`${WKT}; ${WKT}\n${WKT}`, [T, T, T]],
     [`{"outline":${PAIRS},"units":"m","__proto__":${PAIRS}}`, [`outline: ${T}`, `__proto__: ${T}`]],
     [`{"shapes":[{"label":"\\u00e9\\n","points":${PAIRS}},{"name":7,"contour":${PAIRS}}]}`, [`é\n: ${T}`, `7: ${T}`]],
+    [`{"a":${PAIRS},"bbox":[0,0,4,3],"b":[1,2,3]}`, [`a: ${T}`, 'b: bad-point at 1']],
     [`yard = ${PAIRS}\nfield = ${CONTOUR}`, [`yard: ${T}`, `field: ${T}`]],
     [`[${PAIRS},\n["oops"],\nnull,\n${PAIRS}]`, [T, 'bad-point at 2', 'bad-json at 3', T]],
     ['[(Fraction(-1, 3), 1.e-05), {3/2, 1.5`9*^-3}, [ 1. -2.]]', ['-1/3 1.e-05, 3/2 1.5e-3, 1. -2.']],
