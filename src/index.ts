@@ -9,6 +9,8 @@ export {
 export type { Method, Problem } from './algorithms/problems.js';
 export type { Options } from './algorithms/solve.js';
 export type { ExactTriangle, FlushTriangle, InscribedTriangle, Triangle } from './algorithms/triangle.js';
+export { trace } from './algorithms/trace.js';
+export type { TraceStep } from './algorithms/trace.js';
 
 export { certify } from './certify/certify.js';
 export { verify } from './certify/verify.js';

@@ -20,7 +20,7 @@ export function findGStable(
   start: Triple,
   usesBatches: boolean,
   findings: Findings,
-  observe?: Observer,
+  observer?: Observer,
 ): void {
   const stability = new GStability(inscribed.n, signs, findings);
   const vertices = new StableSearch(inscribed, {
@@ -30,9 +30,8 @@ export function findGStable(
   for (let turn = 0; turn < 3; turn++) {
     const [r, s, t] = [start[turn], start[(turn + 1) % 3], start[(turn + 2) % 3]];
     const edgePairs = new (usesBatches ? Batches : RotatingMidpoint)(stability, r, turn === 0);
-    const search = new UnitSearch(stability, vertices, edgePairs, turn === 0);
-    rotateAndKill(search, new KillG(inscribed.n, signs), [vertexUnit(r), vertexUnit(s), vertexUnit(t)], observe);
-    edgePairs.finish();
+    const search = new UnitSearch(stability, vertices, edgePairs, turn === 0, [t, r]);
+    rotateAndKill(search, new KillG(inscribed.n, signs), [vertexUnit(r), vertexUnit(s), vertexUnit(t)], observer);
   }
 }
 
@@ -48,6 +47,7 @@ class UnitSearch implements Search {
     private readonly vertices: StableSearch,
     private readonly edgePairs: EdgePairs,
     private readonly wantsVertices: boolean,
+    private readonly lastPair: readonly [number, number],
   ) {
     this.size = 2 * stability.n;
   }
@@ -72,5 +72,6 @@ class UnitSearch implements Search {
     }
     if (this.wantsVertices) this.vertices.report(i, j, k);
     if (this.vertices.isTied) this.stability.reportSlideEnds(i, j, k);
+    if (j === this.lastPair[0] && k === this.lastPair[1]) this.edgePairs.finish();
   }
 }

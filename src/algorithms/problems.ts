@@ -27,8 +27,7 @@ export interface Plan {
   readonly method: Method;
   /** Whether to keep every stable triangle, and not only the optimal ones. */
   readonly keepsAll: boolean;
-  readonly onStep?: Observer;
-  readonly onTriangle?: (triple: Triple) => void;
+  readonly observer?: Observer & { onTriangle?(triple: Triple): void };
 }
 
 /** The enclosing triangle's search starts from a stable inscribed one. */
@@ -39,18 +38,18 @@ export function objectiveOf(problem: Problem, n: number, signs: Predicates): Ins
 
 /** Runs one problem on a hull of n vertices. The triples are vertices, edges, or for `enclosing` units. */
 export function search(problem: Problem, n: number, signs: Predicates, plan: Plan): Findings {
-  const findings = new Findings(problem, signs, plan.keepsAll, plan.onTriangle);
+  const findings = new Findings(problem, signs, plan.keepsAll, plan.observer?.onTriangle);
   const objective = objectiveOf(problem, n, signs);
   const start = firstStableTriangle(objective);
   if (start === undefined) return findings;
 
   if (objective instanceof FlushSize) {
     const rule = new WithOpenings(objective, flushRule(problem, objective, signs, plan));
-    rotateAndKill(new StableSearch(objective, findings), rule, start, plan.onStep);
+    rotateAndKill(new StableSearch(objective, findings), rule, start, plan.observer);
   } else if (problem === 'inscribed') {
-    rotateAndKill(new StableSearch(objective, findings, true), new KillI(n, signs), start, plan.onStep);
+    rotateAndKill(new StableSearch(objective, findings, true), new KillI(n, signs), start, plan.observer);
   } else {
-    findGStable(objective, signs, start, plan.method === 'paper', findings, plan.onStep);
+    findGStable(objective, signs, start, plan.method === 'paper', findings, plan.observer);
   }
   return findings;
 }

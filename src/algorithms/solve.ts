@@ -24,7 +24,7 @@ export function solveProblem(
   points: Points,
   options: Options = {},
   list?: 'optimal' | 'stable',
-  observers?: Pick<Plan, 'onStep' | 'onTriangle'>,
+  observer?: Plan['observer'],
 ): Solution {
   checkProblem(problem);
   const { method = 'fast' } = options;
@@ -34,14 +34,16 @@ export function solveProblem(
   const kernel = resolveKernel(options.kernel);
   // Nobody else sees this hull, and no code of the caller's runs during the search.
   const isTransient =
-    !(points instanceof ConvexPolygon) && list === undefined && observers === undefined && isBuiltIn(kernel);
+    !(points instanceof ConvexPolygon) && list === undefined && observer === undefined && isBuiltIn(kernel);
   const polygon = isTransient ? new ConvexPolygon(points, options, true) : convexPolygon(points, options);
   const signs = Predicates.of(kernel, polygon.vertices);
-  const findings = search(problem, polygon.hullSize, signs, { method, keepsAll: list === 'stable', ...observers });
+  const findings = search(problem, polygon.hullSize, signs, { method, keepsAll: list === 'stable', observer });
 
   const mayErr = kernel !== adaptiveKernel && kernel !== rationalKernel;
   const build = (triples: Triple[]): Triangle[] =>
-    (mayErr ? keepFinite(problem, polygon, triples) : triples).map((triple) => triangleOf(problem, polygon, triple));
+    (mayErr ? triples.filter(finiteTest(problem, polygon)) : triples).map((triple) =>
+      triangleOf(problem, polygon, triple),
+    );
   const optimal = build(findings.optimal);
   if (optimal.length === 0 && hasTriangle(problem, polygon)) {
     throw new InputError('float-failure', `rounding left the ${kernel.name} kernel without a triangle (${problem})`);
@@ -59,13 +61,13 @@ export function solveProblem(
 }
 
 /** A kernel that errs may name edges that bound no triangle, and so have no exact values. */
-export function keepFinite(problem: Problem, polygon: ConvexPolygon, triples: Triple[]): Triple[] {
+export function finiteTest(problem: Problem, polygon: ConvexPolygon): (triple: Triple) => boolean {
   const exact = Predicates.of(adaptiveKernel, polygon.vertices);
-  return triples.filter((triple) => {
+  return (triple) => {
     const edges = flushEdgesOf(problem, triple);
     const corners = edges.length === 2 ? [edges[0]] : edges;
     return corners.every((edge, i) => exact.chase(edge, edges[(i + 1) % edges.length]) > 0);
-  });
+  };
 }
 
 function hasTriangle(problem: Problem, { hullSize, vertices }: ConvexPolygon): boolean {

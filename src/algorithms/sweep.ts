@@ -40,8 +40,12 @@ export type Reason =
   | 'circle-tangent'
   | 'witness';
 
-/** Sees each pair once it is done. The last pair has no letter. */
-export type Observer = (a: number, b: number, c: number, letter?: Letter, why?: Explanation) => void;
+export interface Observer {
+  /** Marks where the signs that a letter rests on begin. */
+  beforeKill?(): void;
+  /** Sees each pair once it is done. The last pair has no letter. */
+  onStep(a: number, b: number, c: number, letter?: Letter, why?: Explanation): void;
+}
 
 /**
  * The Rotate-and-Kill process (Algorithms 1, 2 and 5), from a stable triangle (r,s,t).
@@ -49,7 +53,7 @@ export type Observer = (a: number, b: number, c: number, letter?: Letter, why?: 
  * Unlike the printed algorithms it visits the last pair (t,r) too, which matters when there are ties. That pair is not
  * dead, so on the border of the grid only one letter can be right. This also ends the loop whatever the kernel says.
  */
-export function rotateAndKill(search: Search, rule: KillRule, [r, s, t]: Triple, observe?: Observer): void {
+export function rotateAndKill(search: Search, rule: KillRule, [r, s, t]: Triple, observer?: Observer): void {
   let a = r;
   let b = s;
   let c = t;
@@ -57,10 +61,11 @@ export function rotateAndKill(search: Search, rule: KillRule, [r, s, t]: Triple,
     a = search.advance(a, b, c);
     search.report(a, b, c);
     if (b === t && c === r) break;
+    observer?.beforeKill?.();
     const letter = b === t ? 'c' : c === r ? 'b' : rule.kill(a, b, c);
-    observe?.(a, b, c, letter, b === t || c === r ? { reason: 'border' } : rule.explain());
+    observer?.onStep(a, b, c, letter, b === t || c === r ? { reason: 'border' } : rule.explain());
     if (letter === 'b') b = next(b, search.size);
     else c = next(c, search.size);
   }
-  observe?.(a, b, c);
+  observer?.onStep(a, b, c);
 }

@@ -28,8 +28,8 @@ function pathProof(problem: Problem, polygon: ConvexPolygon, signs: Predicates):
   const findings = new Findings(problem, signs, false);
   const path: Step[] = [];
   const rule = new WithOpenings(objective, new WitnessRule(objective));
-  rotateAndKill(new StableSearch(objective, findings), rule, start, (a, b, _c, letter, why) => {
-    path.push([a === b ? null : a, letter ?? null, why?.witness ?? null]);
+  rotateAndKill(new StableSearch(objective, findings), rule, start, {
+    onStep: (a, b, _c, letter, why) => path.push([a === b ? null : a, letter ?? null, why?.witness ?? null]),
   });
   const answer = findings.optimal
     .map((best: Triple) => ({ best, triangle: triangleOf(problem, polygon, best) }))

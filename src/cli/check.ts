@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { type Problem, problemNames } from '../algorithms/problems.js';
+import type { Problem } from '../algorithms/problems.js';
 import { check, type Judgement, readTolerance } from '../certify/check.js';
 import { badClaim, type Claim } from '../certify/claim.js';
 import { InputError } from '../exact/input-error.js';
@@ -9,7 +9,7 @@ import { type ClaimLine, claimLines, parseClaim, triangleClaim, valueClaim, vert
 import { failureLine } from '../io/json-writer.js';
 import { forEachPolygon, type PolygonInput } from './for-each-polygon.js';
 import { readWholeFile, sourceName, STANDARD_INPUT } from './input.js';
-import { addInputFlags, type InputFlags } from './options.js';
+import { addInputFlags, type InputFlags, oneProblemOption } from './options.js';
 import { EXIT_DISCREPANCY, print, printError, printMessage, raiseExitCode } from './output.js';
 
 const CLAIM_FLAGS = ['triangle', 'vertices', 'value', 'claims'] as const;
@@ -113,9 +113,7 @@ export function checkCommand(): Command {
   const command = new Command('check')
     .description("judge someone's triangle, area or perimeter: optimal, suboptimal or infeasible")
     .argument('[file]', 'a file of polygons; none, or -, reads standard input')
-    .addOption(
-      new Option('--problem <name>', 'the problem that was solved').choices(problemNames).makeOptionMandatory(),
-    )
+    .addOption(oneProblemOption())
     .option('--triangle <corners>', 'the claimed corners, as "x y, x y, x y"', flagParser(triangleClaim))
     .option(
       '--vertices <i,j,k>',

@@ -7,6 +7,7 @@ import { compareCommand } from './compare.js';
 import { generateCommand } from './generate.js';
 import { EXIT_BAD_INPUT, handleWriteErrors, printError, raiseExitCode } from './output.js';
 import { SOLVE_GUIDE, solveCommand } from './solve.js';
+import { traceCommand } from './trace.js';
 import { verifyCommand } from './verify.js';
 
 const { version, description } = createRequire(import.meta.url)('../../package.json') as Record<string, string>;
@@ -25,6 +26,7 @@ function buildProgram(): Command {
     .addCommand(verifyCommand().copyInheritedSettings(program))
     .addCommand(checkCommand().copyInheritedSettings(program))
     .addCommand(compareCommand().copyInheritedSettings(program))
+    .addCommand(traceCommand().copyInheritedSettings(program))
     .addCommand(generateCommand().copyInheritedSettings(program))
     .addHelpText('after', () => `\n${solve.helpInformation()}${SOLVE_GUIDE}`);
 }

@@ -9,13 +9,21 @@ export type MethodName = 'fast' | 'paper';
 export interface InputFlags {
   round?: 'float64' | 'float32';
   requireConvex?: boolean;
+  columns?: readonly [x: string, y: string];
   json?: boolean;
+}
+
+function parseColumns(text: string): [x: string, y: string] {
+  const [x, y, ...more] = text.split(',').map((column) => column.trim());
+  if (x && y && x !== y && more.length === 0) return [x, y];
+  throw new InvalidArgumentError('Give two different columns, by name or by position from 1, as in lon,lat or 2,3.');
 }
 
 export function addInputFlags(command: Command): Command {
   return command
     .addOption(new Option('--round <type>', 'round each coordinate first').choices(['float64', 'float32']))
     .option('--require-convex', 'refuse points that do not, in order, form a convex polygon')
+    .option('--columns <x,y>', 'the columns that hold x and y: names, or positions from 1', parseColumns)
     .option('--json', 'print one line of JSON for each polygon');
 }
 
@@ -31,6 +39,10 @@ export function problemsOption(): Option {
   return new Option('--problem <names>', description).argParser((text, earlier: Problem[] = []) => [
     ...new Set([...earlier, ...text.split(',').map((name) => parseProblem(name.trim()))]),
   ]);
+}
+
+export function oneProblemOption(): Option {
+  return new Option('--problem <name>', 'the problem').choices(problemNames).makeOptionMandatory();
 }
 
 export function kernelOption(): Option {

@@ -1,3 +1,4 @@
+import { writeSync } from 'node:fs';
 import { printable } from '../io/printable.js';
 import { clearProgress } from './progress.js';
 
@@ -50,4 +51,30 @@ export async function print(pieces: Iterable<string>): Promise<void> {
     pending = '';
   }
   if (pending !== '') await write(pending);
+}
+
+const pause = new Int32Array(new SharedArrayBuffer(4));
+
+function writeAndWait(text: string): void {
+  for (let rest = Buffer.from(text); rest.length > 0;) {
+    try {
+      rest = rest.subarray(writeSync(process.stdout.fd, rest));
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') stopWriting(error as NodeJS.ErrnoException);
+      Atomics.wait(pause, 0, 0, 1);
+    }
+  }
+}
+
+/** As `print`, for work that cannot pause between its pieces. It blocks until they are read. */
+export function printDuring(work: (write: (piece: string) => void) => void): void {
+  if (process.stdout.isTTY) clearProgress();
+  let pending = '';
+  work((piece) => {
+    pending += piece;
+    if (pending.length < WRITE_SIZE) return;
+    writeAndWait(pending);
+    pending = '';
+  });
+  writeAndWait(pending);
 }

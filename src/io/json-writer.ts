@@ -1,3 +1,4 @@
+import type { TraceStep } from '../algorithms/trace.js';
 import type { Triangle } from '../algorithms/triangle.js';
 import type { Outward, OutwardTriangle } from '../certify/outward.js';
 import { cornerText } from './corner-text.js';
@@ -73,6 +74,11 @@ function* solutionLine({ name, kernel, polygon, results }: Solution, options: Wr
     yield '}';
   }
   yield '}}\n';
+}
+
+export function traceLine(polygon: number, { triangles, ...step }: TraceStep): string {
+  const reported = triangles.map((triangle) => triangleJson(triangle, undefined, undefined));
+  return `${JSON.stringify({ polygon, ...step }).slice(0, -1)},"triangles":[${reported.join(',')}]}\n`;
 }
 
 /** The line that stands for a polygon with no answer. */

@@ -74,14 +74,9 @@ test.each(rules)('%s (%s) loses no %s triangle, from any stable start', (_, prob
     for (const start of starts) {
       const search = new StableSearch(objective, new Findings(problem, signs, false));
       const rule = makeRule(objective, signs);
-      rotateAndKill(
-        search,
-        rule instanceof KillI ? rule : new WithOpenings(objective, rule),
-        start,
-        (_a, b, c, letter) => {
-          if (letter) expectNoneLost(alive, n, start, b, c, letter);
-        },
-      );
+      rotateAndKill(search, rule instanceof KillI ? rule : new WithOpenings(objective, rule), start, {
+        onStep: (_a, b, c, letter) => letter && expectNoneLost(alive, n, start, b, c, letter),
+      });
     }
   });
   fc.assert(property, { numRuns: Number(process.env.RUNS ?? 120) });
