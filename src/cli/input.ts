@@ -1,8 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { InputError } from '../exact/input-error.js';
+import { Decoder } from '../io/decoder.js';
+import { MAX_TEXT_LENGTH, overLimit } from '../io/limits.js';
 import { PolygonReader } from '../io/polygon-reader.js';
-import type { PolygonRecord } from '../io/polygon-record.js';
+import type { PolygonRecord, ReadOptions } from '../io/polygon-record.js';
 import { printError, printMessage } from './output.js';
 
 export const STANDARD_INPUT = '-';
@@ -12,13 +14,14 @@ export function sourceName(file: string): string {
   return file === STANDARD_INPUT ? 'standard input' : file;
 }
 
-function textChunks(file: string): AsyncIterable<string> {
-  if (file !== STANDARD_INPUT) return createReadStream(file, 'utf8');
+function chunksOf(file: string): AsyncIterable<Uint8Array> {
+  if (file !== STANDARD_INPUT) return createReadStream(file);
   if (process.stdin.isTTY) printMessage('reading from the terminal; end with Ctrl-D, or see --help');
-  return process.stdin.setEncoding('utf8');
+  return process.stdin;
 }
 
 function unreadable(error: NodeJS.ErrnoException): InputError {
+  if (error instanceof InputError) return error;
   const cause = getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
   return new InputError('unreadable', `cannot be read: ${cause}`);
 }
@@ -27,7 +30,12 @@ function unreadable(error: NodeJS.ErrnoException): InputError {
 export async function readWholeFile(file: string): Promise<string | undefined> {
   try {
     let text = '';
-    for await (const chunk of textChunks(file)) text += chunk;
+    const decoder = new Decoder((more) => {
+      text += more;
+      if (text.length > MAX_TEXT_LENGTH) throw overLimit('the file', MAX_TEXT_LENGTH, 'characters');
+    });
+    for await (const chunk of chunksOf(file)) decoder.push(chunk);
+    decoder.end();
     return text;
   } catch (error) {
     printError(`${sourceName(file)}: ${unreadable(error as NodeJS.ErrnoException).message}`);
@@ -36,10 +44,13 @@ export async function readWholeFile(file: string): Promise<string | undefined> {
 }
 
 /** The file's polygons, read no further ahead than they are used. A file that fails ends with an error record. */
-export async function* recordsOf(file: string): AsyncIterable<PolygonRecord> {
-  const reader = new PolygonReader();
+export async function* recordsOf(file: string, options: ReadOptions = {}): AsyncIterable<PolygonRecord> {
+  const reader = new PolygonReader(options);
   try {
-    for await (const chunk of textChunks(file)) yield* reader.push(chunk);
+    for await (const chunk of chunksOf(file)) {
+      yield* reader.push(chunk);
+      if (reader.hasStopped) return;
+    }
     yield* reader.end();
   } catch (error) {
     yield { name: null, error: unreadable(error as NodeJS.ErrnoException) };

@@ -27,7 +27,15 @@ export type PolygonRecord = ReadPolygon | UnreadPolygon;
 
 export type EmitRecord = (record: PolygonRecord) => void;
 
-/** One input format. It is fed each line that is neither blank nor a comment, and emits polygons as they end. */
+export interface ReadOptions {
+  /** The columns that hold x and y: names, or positions from 1. */
+  columns?: readonly [x: string, y: string];
+}
+
+/**
+ * One format that is read by lines. It is fed each line that is not blank, and emits polygons as they end.
+ * It throws an `InputError` when the rest of the file cannot be read.
+ */
 export interface FormatReader {
   line(text: string, line: number): void;
   end(): void;

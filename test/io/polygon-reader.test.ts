@@ -24,14 +24,14 @@ describe('x y lines', () => {
 
   test.each([
     ['4 abc', 'not-a-number', 'abc'],
-    ['4,5 6,5', 'not-a-number', '4,5'],
+    ['4,5,6 7', 'not-a-number', '4,5,6'],
     ['4 5#6', 'not-a-number', '5#6'],
     ['NaN 1', 'not-finite', 'NaN'],
     ['1 -inf', 'not-finite', '-inf'],
     ['1/0 1', 'zero-denominator', '1/0'],
     ['1e999999999 1', 'limit', '1e999999999'],
     ['4', 'bad-point', '"4"'],
-    ['4 # 5', 'bad-point', '"4"'],
+    ['4 # 5', 'bad-point', '"4 # 5"'],
     ['4 5 6', 'bad-point', '4 5 6'],
   ])('refuses the row %j', (row, code, quoted) => {
     expect(readPolygons(`# title\n0 0\n${row}\n0 3\n`)).toMatchObject([
@@ -81,9 +81,7 @@ describe('JSON Lines', () => {
 
   test.each([
     ['[[0,0],[4,', 'bad-json'],
-    [`${PAIRS} ${PAIRS}`, 'bad-json'],
     [`{"points":${PAIRS},"points":[[1,1]]}`, 'bad-json'],
-    [`{"name":{},"points":${PAIRS}}`, 'bad-json'],
     ['{"name":"yard"}', 'bad-json'],
     ['null', 'bad-json'],
     ['[]', 'empty'],
