@@ -3,6 +3,7 @@ import { Argument, Command } from 'commander';
 import { certificates } from './certificates.js';
 import { comparison } from './comparison.js';
 import { counts } from './counts.js';
+import { forms } from './forms.js';
 import { memory, reading } from './large-inputs.js';
 import { toolVersions } from './peers.js';
 import { tidy, writeSection } from './report.js';
@@ -10,7 +11,7 @@ import { speed } from './speed.js';
 import { scaling, targets } from './targets.js';
 import { useEverything } from './workloads.js';
 
-const sections = { targets, scaling, memory, reading, speed, peers: comparison, counts, certificates };
+const sections = { targets, scaling, memory, reading, forms, speed, peers: comparison, counts, certificates };
 type Section = keyof typeof sections;
 const sectionNames = Object.keys(sections) as Section[];
 

@@ -6,6 +6,7 @@ import { MAX_TEXT_LENGTH, overLimit } from '../io/limits.js';
 import { PolygonReader } from '../io/polygon-reader.js';
 import type { PolygonRecord, ReadOptions } from '../io/polygon-record.js';
 import { printError, printMessage } from './output.js';
+import { showProgress } from './progress.js';
 
 export const STANDARD_INPUT = '-';
 
@@ -46,8 +47,11 @@ export async function readWholeFile(file: string): Promise<string | undefined> {
 /** The file's polygons, read no further ahead than they are used. A file that fails ends with an error record. */
 export async function* recordsOf(file: string, options: ReadOptions = {}): AsyncIterable<PolygonRecord> {
   const reader = new PolygonReader(options);
+  let bytes = 0;
   try {
     for await (const chunk of chunksOf(file)) {
+      bytes += chunk.length;
+      showProgress(() => `${sourceName(file)}: ${(bytes / 1e6).toFixed(1)} MB read`);
       yield* reader.push(chunk);
       if (reader.hasStopped) return;
     }

@@ -1,6 +1,6 @@
 // The entry point rotate-and-kill/io: text in, text out. Like the main one, it imports nothing from Node.
 export { PolygonReader, readPolygons } from './polygon-reader.js';
-export type { PolygonRecord, ReadPolygon, UnreadPolygon } from './polygon-record.js';
+export type { PolygonRecord, ReadOptions, ReadPolygon, UnreadPolygon } from './polygon-record.js';
 export type { ProblemResult, Solution, WriterOptions } from './solution.js';
 export { solvePolygon } from './solve-polygon.js';
 export type { SolveOptions } from './solve-polygon.js';

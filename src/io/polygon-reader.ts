@@ -33,7 +33,7 @@ export class PolygonReader {
     this.byLines = lineFormatReader((record) => this.emit(record), options);
   }
 
-  /** Whether a fault has ended the reading, so that further chunks would be ignored. */
+  /** @internal Whether a fault has ended the reading, so that further chunks would be ignored. */
   get hasStopped(): boolean {
     return this.stopped;
   }

@@ -1,10 +1,24 @@
 // Files of WKT. A geometry may take many lines, and a line may hold many geometries.
-import { placed, type EmitRecord, type FormatReader } from './polygon-record.js';
+import { InputError, quote } from '../exact/input-error.js';
+import { placed, type EmitRecord, type FormatReader, type PolygonRecord } from './polygon-record.js';
 import { parseWkt, startsWithWktType } from './wkt.js';
 
 const COLLECTION = /^[^(]*COLLECTION/i;
 const AFTER_GEOMETRY = /[\s"'>;,]*/y;
 const LONGEST_HEAD = 100;
+
+/** A line as our own writer prints it for a polygon with a name: the geometry, a tab, and a JSON object. */
+function describedGeometry(wkt: string, properties: string, line: number): PolygonRecord {
+  let name: string | null = null;
+  try {
+    const given: unknown = JSON.parse(properties).name;
+    if (typeof given === 'string') name = given;
+    return { name, ...parseWkt(wkt, line), feature: { properties }, place: { line } };
+  } catch (error) {
+    const cause = error instanceof SyntaxError ? new InputError('bad-json', `${quote(properties)} is not JSON`) : error;
+    return { name, error: placed(cause, { line }) };
+  }
+}
 
 /** Takes lines with their indents. */
 export class WktReader implements FormatReader {
@@ -22,6 +36,8 @@ export class WktReader implements FormatReader {
   }
 
   line(whole: string, line: number): void {
+    const tab = this.isBetweenValues ? whole.indexOf('\t{') : -1;
+    if (tab >= 0) return this.emit(describedGeometry(whole.slice(0, tab), whole.slice(tab + 1), line));
     const [text] = whole.split('#', 1);
     const indent = text.length - text.trimStart().length;
     if (!this.isBetweenValues && startsWithWktType(text) && !this.takesMember(indent)) this.end();

@@ -28,6 +28,7 @@ const named: Record<string, Polygon> = {
   'an affinely regular hexagon': polygon('1 0, 1 1, 0 1, -1 0, -1 -1, 0 -1'),
   'the 9-gon that defeats Dobkin and Snyder': nineGon,
   'a pentagon with a stable triangle at the last pair': stableAtLastPair,
+  'a quadrilateral with a stable triangle at the last pair': polygon('0 0, 1 0, 2 1, 0 1'),
   'a trapezoid with an edge in no finite flush triangle': polygon('1 2, 0 2, 0 0, 2 0'),
   'a pentagon with two edges in no finite flush triangle': polygon('2 0, 2 2, 0 2, 0 1, 1 0'),
   'a hexagon with many infinite flush triangles': infiniteTies,
