@@ -1,0 +1,188 @@
+// What each Kill function sees at one step of the sweep.
+import { previous } from '../../src/algorithms/cycle.js';
+import type { Problem } from '../../src/algorithms/problems.js';
+import type { TraceStep } from '../../src/algorithms/trace.js';
+import { edgeOf, endOf, isEdge } from '../../src/algorithms/units.js';
+import { greys, palette } from '../../src/io/svg-style.js';
+import { along, Constructions, foot, type Hyperbola, hyperbolaPoint, midpoint } from './constructions.js';
+import { type Point, times, touchingParameter } from './constructions.js';
+import { roleColours } from './notation.js';
+import { type Pen, Sketch } from './sketch.js';
+
+export { describeStep } from './describe.js';
+
+export interface View {
+  /** A similarity that turns y downwards. */
+  toScreen(point: [x: number, y: number]): Point;
+  readonly width: number;
+  readonly height: number;
+}
+
+const GUIDE: Pen = { colour: greys.guide, width: 0.7 };
+const DECIDER: Pen = { colour: roleColours.decider, width: 1.8 };
+const DASH = '6 4';
+const MOST_OUTLINE_POINTS = 400;
+const HYPERBOLA_PIECES = 160;
+
+const thin = (colour: string, dash?: string): Pen => ({ colour, width: 1.2, dash });
+
+function markVertex(sketch: Sketch, g: Constructions, i: number, colour: string, name: string): void {
+  sketch.dot(g.vertex(i), colour, 5.5, name);
+}
+
+function markEdge(sketch: Sketch, g: Constructions, i: number, colour: string, name: string, isNext = false): void {
+  const ends = [g.vertex(i), g.vertex(g.next(i))] as const;
+  sketch.polyline(ends, { colour, width: 4.5, opacity: isNext ? 0.45 : undefined });
+  sketch.label(midpoint(...ends), name, colour);
+}
+
+/** Kill and Kill_G: the apex against H, I, J or K, by distance from the chord v_j v_k. */
+function drawCorner(sketch: Sketch, g: Constructions, name: string, [a, j, k, b, c]: readonly number[]): void {
+  const chord = { point: g.vertex(j), direction: g.chord(j, k) };
+  const corner = g.corner(j, k, b, c);
+  const rays = [
+    { line: { point: g.vertex(j), direction: g.edge(c) }, edge: c, colour: roleColours.c },
+    { line: { point: g.vertex(k), direction: times(-1, g.edge(b)) }, edge: b, colour: roleColours.b },
+  ];
+  sketch.line(chord, GUIDE);
+  sketch.line({ ...chord, point: g.vertex(a) }, thin(roleColours.a, DASH));
+  for (const { line, edge, colour } of rays) {
+    sketch.polyline([g.vertex(edge), g.vertex(g.next(edge))], { colour, width: 2.5 });
+    if (corner === undefined) sketch.ray(line, thin(colour));
+    else sketch.polyline([line.point, corner], thin(colour));
+    if (corner !== undefined && sketch.shows(corner)) continue;
+    const exit = sketch.exit(line, 14);
+    if (exit === undefined) continue;
+    sketch.arrowhead(exit, line.direction, colour);
+    if (edge === c) sketch.label(exit, corner === undefined ? `${name} = ∞` : `to ${name}`, roleColours.decider);
+  }
+  sketch.height(g.vertex(a), chord, { colour: roleColours.a, width: 0.8 });
+  if (corner === undefined) return;
+  sketch.line({ ...chord, point: corner }, thin(roleColours.decider, DASH));
+  sketch.height(corner, chord, { colour: roleColours.decider, width: 0.8 });
+  sketch.dot(corner, roleColours.decider, 4.5, name);
+}
+
+function drawChordStep(sketch: Sketch, g: Constructions, step: TraceStep, hasUnits: boolean): void {
+  const [a, b, c] = [step.a, step.b, step.c].map((index) => (hasUnits && index !== null ? edgeOf(index) : index)) as [
+    number | null,
+    number,
+    number,
+  ];
+  const [j, k] = [step.b, step.c].map((index) => (hasUnits ? endOf(index, g.n) : index));
+  if (a !== null) sketch.tint([a, j, k].map(g.vertex), roleColours.a, 0.1);
+  if (a !== null && step.rule?.startsWith('corner-')) drawCorner(sketch, g, step.rule.slice(-1), [a, j, k, b, c]);
+  sketch.polyline([j, k].map(g.vertex), DECIDER);
+  for (const letter of ['b', 'c'] as const) {
+    const [index, end, colour] = [step[letter], letter === 'b' ? j : k, roleColours[letter]];
+    if (hasUnits && isEdge(index)) {
+      markEdge(sketch, g, edgeOf(index), colour, `u_${letter}`);
+      sketch.dot(g.vertex(end), roleColours.decider, 3.5, letter === 'b' ? 'v_j' : 'v_k');
+    } else {
+      markVertex(sketch, g, end, colour, `${hasUnits ? 'u' : 'v'}_${letter}`);
+    }
+  }
+  if (a !== null) markVertex(sketch, g, a, roleColours.a, 'v_a');
+}
+
+/** Sampled evenly in log t, from where one arm is `reach` from the centre to where the other is. */
+function hyperbolaPoints(hyperbola: Hyperbola, reach: number): Point[] {
+  const [from, to] = [Math.hypot(...hyperbola.second) / reach, reach / Math.hypot(...hyperbola.first)];
+  return Array.from({ length: HYPERBOLA_PIECES + 1 }, (_, i) =>
+    hyperbolaPoint(hyperbola, from * (to / from) ** (i / HYPERBOLA_PIECES)),
+  );
+}
+
+function drawHyperbolas(sketch: Sketch, g: Constructions, { b, c, theta, witness }: TraceStep, reach: number): void {
+  const [b1, c1] = [g.next(b), g.next(c)];
+  for (const edge of [b, b1, c, c1]) sketch.line(g.line(edge), { ...GUIDE, opacity: 0.6 });
+  const atC = { G: b, H: b1 };
+  const atB = { G: c1, H: c };
+  for (const plus of ['G', 'H'] as const) {
+    for (const minus of ['G', 'H'] as const) {
+      const tangent = g.hyperbolaTangent(b, c, atC[plus], atB[minus]);
+      const pen = plus === minus ? thin(palette.purple) : { colour: greys.note, width: 0.9, dash: '2 3' };
+      sketch.line(tangent, pen, `ℓ^${plus}${minus}`);
+      for (const curve of [g.hyperbola(c, atC[plus]), g.hyperbola(b, atB[minus])]) {
+        sketch.dot(hyperbolaPoint(curve, touchingParameter(curve, tangent)), pen.colour, 2.5);
+      }
+    }
+  }
+  for (const name of ['G', 'H'] as const) {
+    const pen = { width: 1.7, dash: name === 'H' ? '8 3' : undefined };
+    sketch.polyline(hyperbolaPoints(g.hyperbola(c, atC[name]), reach), { ...pen, colour: roleColours.c }, `${name}^+`);
+    sketch.polyline(hyperbolaPoints(g.hyperbola(b, atB[name]), reach), { ...pen, colour: roleColours.b }, `${name}^−`);
+  }
+  if (theta === undefined || witness === undefined) return;
+  const separator = g.separator(b, c, theta);
+  sketch.line(separator, DECIDER, 'ℓ_b,c');
+  const tip = along(g.vertex(witness), 70, separator.direction);
+  sketch.polyline([along(g.vertex(witness), -50, separator.direction), tip], thin(roleColours.a));
+  sketch.arrowhead(tip, separator.direction, roleColours.a);
+  sketch.label(tip, 'θ', roleColours.a);
+  markVertex(sketch, g, witness, roleColours.a, 'v_p');
+}
+
+function drawCircles(sketch: Sketch, g: Constructions, { b, c }: TraceStep): void {
+  const { circles, tangent } = g.circles(b, c);
+  const [b1, c1] = [g.next(b), g.next(c)];
+  for (const edge of [b, b1, c, c1]) sketch.line(g.line(edge), GUIDE);
+  circles.forEach((circle, i) => {
+    const [colour, name, own] = i === 0 ? [roleColours.b, 'O_b,c', b] : [roleColours.c, 'O_c,b+1', c1];
+    sketch.circle(circle, { colour, width: 1.7 }, sketch.shows(circle.centre) ? undefined : name);
+    sketch.dot(circle.centre, colour, 2.5, name);
+    for (const edge of [own, b1, c]) sketch.dot(foot(circle.centre, g.line(edge)), colour, 2.5);
+    sketch.dot(foot(circle.centre, tangent), roleColours.decider, 3.5);
+  });
+  sketch.line(tangent, DECIDER, 'h_b,c');
+}
+
+/** The triangle on the witness in which the killed edge would rather move on, and the line it would move to. */
+function drawWitness(sketch: Sketch, g: Constructions, { b, c, kill }: TraceStep, x: number): void {
+  const [sideB, sideC, moved] = kill === 'b' ? [b, g.next(c), g.next(b)] : [g.next(b), c, g.next(c)];
+  sketch.tint(g.flushTriangle(x, sideB, sideC) ?? [], palette.purple, 0.12);
+  sketch.line(g.line(x), thin(palette.purple));
+  sketch.line(g.line(sideB), thin(roleColours.b));
+  sketch.line(g.line(sideC), thin(roleColours.c));
+  sketch.line(g.line(moved), thin(roleColours[kill ?? 'c'], DASH));
+  markEdge(sketch, g, x, palette.purple, 'e_x');
+  if (previous(x, g.n) !== g.next(c)) markEdge(sketch, g, previous(x, g.n), palette.purple, 'e_x−1', true);
+}
+
+function drawFlushStep(sketch: Sketch, g: Constructions, step: TraceStep, reach: number): void {
+  const { a, b, c, rule, witness } = step;
+  const isGeneral = rule === 'hyperbola-tangents' || rule === 'circle-tangent' || rule === 'witness';
+  if (rule === 'hyperbola-tangents') drawHyperbolas(sketch, g, step, reach);
+  else if (rule === 'circle-tangent') drawCircles(sketch, g, step);
+  else if (rule === 'witness' && witness !== undefined) drawWitness(sketch, g, step, witness);
+  else {
+    if (a !== null) sketch.tint(g.flushTriangle(a, b, c) ?? [], roleColours.a, 0.1);
+    if (a !== null && rule !== 'not-chasing') sketch.line(g.line(a), thin(roleColours.a));
+    sketch.line(g.line(b), thin(roleColours.b));
+    sketch.line(g.line(rule === 'not-chasing' ? g.next(c) : c), thin(roleColours.c));
+  }
+  if (isGeneral) markEdge(sketch, g, g.next(b), roleColours.b, 'e_b+1', true);
+  if (isGeneral || rule === 'not-chasing') markEdge(sketch, g, g.next(c), roleColours.c, 'e_c+1', true);
+  markEdge(sketch, g, b, roleColours.b, 'e_b');
+  markEdge(sketch, g, c, roleColours.c, 'e_c');
+  if (a === null) return;
+  // Where a is also the witness, the witness keeps its colour.
+  if (rule === 'witness' && a === witness)
+    sketch.label(midpoint(g.vertex(a), g.vertex(g.next(a))), 'e_a', roleColours.a);
+  else markEdge(sketch, g, a, roleColours.a, 'e_a');
+}
+
+/** A `<g>` to lay over the polygon. `hull` is counter-clockwise from its least vertex, as the step's positions are. */
+export function drawStep(problem: Problem, hull: readonly Point[], step: TraceStep, view: View): string {
+  // Constructing in pixels keeps formulas of high degree in range, whatever the size of the coordinates.
+  const g = new Constructions(hull.length, (i) => {
+    const [x, y] = view.toScreen([hull[i][0], hull[i][1]]);
+    return [x, -y];
+  });
+  const sketch = new Sketch([view.width, view.height]);
+  const count = Math.min(g.n, MOST_OUTLINE_POINTS);
+  sketch.avoid(Array.from({ length: count + 1 }, (_, i) => g.vertex(Math.floor((i * g.n) / count) % g.n)));
+  if (problem === 'inscribed' || problem === 'enclosing') drawChordStep(sketch, g, step, problem === 'enclosing');
+  else drawFlushStep(sketch, g, step, 2 * Math.hypot(view.width, view.height));
+  return sketch.toMarkup();
+}
