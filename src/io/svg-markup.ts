@@ -47,11 +47,11 @@ export function pathData(points: readonly Pixel[], isClosed: boolean = false): s
 export const SVG_END = '</svg>\n';
 
 /** The start of a standalone document on white, which `SVG_END` closes. */
-export function svgStart(width: number, height: number, title: string): string {
+export function svgStart(width: number, height: number, title: string, zoom: number = 1): string {
   const root = openTag('svg', {
     xmlns: 'http://www.w3.org/2000/svg',
-    width,
-    height,
+    width: width * zoom,
+    height: height * zoom,
     viewBox: `0 0 ${short(width)} ${short(height)}`,
     role: 'img',
     'font-family': SANS,

@@ -66,6 +66,11 @@ export class ConvexPolygon {
     return Array.from({ length: this.hullSize }, (_, vertex) => this.inputIndex(vertex));
   }
 
+  /** @internal Every input point, after any rounding, in no particular order. */
+  get allPoints(): Vertices {
+    return 'points' in this.source ? this.source.points : this.vertices;
+  }
+
   /** @internal The input index of a hull vertex. */
   inputIndex(vertex: number): number {
     const { source, pointCount } = this;
