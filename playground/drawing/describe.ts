@@ -6,20 +6,20 @@ function cornerReason(name: string, killsB: boolean): string {
   const [near, far] = name === 'J' ? ['nearer to', 'at least as far from'] : ['no further from', 'further from'];
   const apex = 'Vertex a, the furthest from the chord,';
   const comparison = killsB ? `${near} it than` : `${far} it ${name === 'J' ? 'as' : 'than'}`;
-  return `${apex} is ${comparison} the point ${name}, where the two rays meet`;
+  return `${apex} is ${comparison} the point ${name}, where the two rays meet (at infinity, if they never do)`;
 }
 
 function reason(problem: Problem, { rule, kill }: TraceStep): string {
   const killsB = kill === 'b';
   switch (rule) {
     case 'border':
-      return `${killsB ? 'c' : 'b'} has reached the end of its range, so no test is needed`;
+      return `${killsB ? 'c' : 'b'} has reached the end of its range, which leaves no choice`;
     case 'adjacent':
       return problem === 'enclosing'
-        ? 'The chord is a single edge that starts at b, so moving b would leave no chord'
-        : 'c comes straight after b, so b has no room to move';
+        ? 'The chord is a single edge that starts at b, and moving b would leave no chord'
+        : 'c comes straight after b, which has no room to move';
     case 'not-chasing':
-      return 'The polygon turns by half a turn or more from edge b to edge c+1, so no later c closes a triangle with b';
+      return 'The polygon turns by half a turn or more from edge b to edge c+1, and no later c closes a triangle with b';
     case 'no-finite-triangle':
       return 'No third edge closes b and c into a finite triangle, and none would with a later b';
     case 'hyperbola-tangents':

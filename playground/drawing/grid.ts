@@ -71,7 +71,7 @@ function axes({ at, counts, cell }: Layout, nameOf: (axis: number, offset: numbe
   const columns = tickPositions(counts[0], cell[0], room).map((i) =>
     text([at(i + 0.5, 0)[0], bottom + 14], nameOf(0, i), { ...style, 'text-anchor': 'middle' }),
   );
-  const rows = tickPositions(counts[1], cell[1], 15).map((j) =>
+  const rows = tickPositions(counts[1], cell[1], cell[1] < 15 ? 26 : 15).map((j) =>
     text([left - 5, at(0, j + 0.5)[1] + 4], nameOf(1, j), { ...style, 'text-anchor': 'end' }),
   );
   const [middleX, middleY] = at(counts[0] / 2, counts[1] / 2);

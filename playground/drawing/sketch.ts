@@ -15,6 +15,8 @@ interface Label {
   readonly colour: string;
   /** The points it may stand beside, the best first. */
   readonly anchors: readonly Pixel[];
+  /** The ink of the curve that it names. Near any other, it could be taken for that one's name. */
+  readonly own?: ReadonlySet<Pixel>;
 }
 
 const COMPASS = Array.from({ length: 16 }, (_, i): Pixel => [Math.cos((i * Math.PI) / 8), Math.sin((i * Math.PI) / 8)]);
@@ -89,7 +91,7 @@ export class Sketch {
         ];
       });
     });
-    if (region.length === 0 || !region.flat().every(Number.isFinite)) return;
+    if (corners.length === 0 || region.length === 0 || !region.flat().every(Number.isFinite)) return;
     this.fills += element('path', { d: pathData(region.map(flipped), true), fill: colour, 'fill-opacity': opacity });
   }
 
@@ -145,7 +147,8 @@ export class Sketch {
     const samples = runs.flatMap((run) => this.sample(run));
     if (name === undefined || samples.length === 0) return;
     const shares = [0.92, 0.08, 0.86, 0.14, 0.96, 0.04, 0.78, 0.22, 0.68, 0.32, 0.58, 0.42, 0.5];
-    this.labels.push({ name, colour, anchors: shares.map((share) => samples[Math.floor(share * samples.length)]) });
+    const anchors = shares.map((share) => samples[Math.floor(share * samples.length)]);
+    this.labels.push({ name, colour, anchors, own: new Set(samples) });
   }
 
   /** Marks evenly spaced points of the run as inked, and returns them. */
@@ -163,21 +166,26 @@ export class Sketch {
   }
 
   /** The centre of the clearest spot for a label. `taken` holds the centres and half sizes of those already set. */
-  private place({ name, anchors }: Label, taken: [Pixel, Pixel][]): Pixel {
-    const half: Pixel = [nameWidth(name) / 2 + 2, NAME_SIZE / 2 + 1];
+  private place({ name, anchors, own }: Label, taken: [Pixel, Pixel][]): Pixel {
+    const half: Pixel = [nameWidth(name) / 2 + 2, NAME_SIZE / 2 + (name.includes('^') ? 3 : 1)];
     const overlaps = (p: Pixel, q: Pixel, [width, height]: Pixel): boolean =>
       Math.abs(p[0] - q[0]) < half[0] + width && Math.abs(p[1] - q[1]) < half[1] + height;
     let best = { centre: anchors[0], cost: Infinity };
     anchors.forEach((anchor, rank) => {
-      const near = this.ink.filter((point) => overlaps(anchor, point, [half[0] + 24, half[1] + 24]));
+      const near = this.ink.filter((point) => overlaps(anchor, point, [half[0] + 28, half[1] + 28]));
       for (const gap of [4, 8, 13]) {
         for (const [x, y] of COMPASS) {
           const centre: Pixel = [anchor[0] + x * (half[0] + gap), anchor[1] + y * (half[1] + gap)];
           const isCut = [0, 1].some((axis) => centre[axis] < half[axis] || centre[axis] > this.size[axis] - half[axis]);
-          let cost = rank / 4 + gap / 3 + (isCut ? 100 : 0);
-          for (const point of near)
-            if (overlaps(centre, point, [4, 4])) cost += overlaps(centre, point, [0, 0]) ? 1 : 0.15;
-          for (const [other, size] of taken) if (overlaps(centre, other, size)) cost += 40;
+          let cost = rank / 4 + gap / 3 + (isCut ? 200 : 0);
+          for (const point of near) {
+            if (overlaps(centre, point, [0, 0])) cost += 3;
+            else if (
+              own === undefined ? overlaps(centre, point, [4, 4]) : overlaps(centre, point, [14, 14]) && !own.has(point)
+            )
+              cost += 0.25;
+          }
+          for (const [other, size] of taken) if (overlaps(centre, other, size)) cost += 80;
           if (cost < best.cost) best = { centre, cost };
         }
       }

@@ -82,6 +82,10 @@ function drawChordStep(sketch: Sketch, g: Constructions, step: TraceStep, hasUni
       markVertex(sketch, g, end, colour, `${hasUnits ? 'u' : 'v'}_${letter}`);
     }
   }
+  if (!hasUnits && step.rule === 'corner-I') {
+    sketch.label(midpoint(g.vertex(b), g.vertex(g.next(b))), 'e_b', roleColours.b);
+    sketch.label(midpoint(g.vertex(c), g.vertex(g.next(c))), 'e_c', roleColours.c);
+  }
   if (a !== null) markVertex(sketch, g, a, roleColours.a, 'v_a');
 }
 
@@ -117,10 +121,10 @@ function drawHyperbolas(sketch: Sketch, g: Constructions, { b, c, theta, witness
   const separator = g.separator(b, c, theta);
   sketch.line(separator, DECIDER, 'ℓ_b,c');
   const tip = along(g.vertex(witness), 70, separator.direction);
-  sketch.polyline([along(g.vertex(witness), -50, separator.direction), tip], thin(roleColours.a));
-  sketch.arrowhead(tip, separator.direction, roleColours.a);
-  sketch.label(tip, 'θ', roleColours.a);
-  markVertex(sketch, g, witness, roleColours.a, 'v_p');
+  sketch.polyline([along(g.vertex(witness), -50, separator.direction), tip], thin(roleColours.decider));
+  sketch.arrowhead(tip, separator.direction, roleColours.decider);
+  sketch.label(tip, 'θ', roleColours.decider);
+  markVertex(sketch, g, witness, roleColours.decider, 'v_p');
 }
 
 function drawCircles(sketch: Sketch, g: Constructions, { b, c }: TraceStep): void {
