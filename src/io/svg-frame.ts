@@ -1,9 +1,7 @@
 // From exact coordinates of any size and shape to doubles in which the polygon is about one unit across.
-import { maxInscribedTriangle } from '../algorithms/triangles.js';
 import { commonMultiple } from '../exact/integers.js';
 import { parseNumber } from '../exact/number-text.js';
 import { Rational } from '../exact/rational.js';
-import type { ConvexPolygon } from '../polygon/convex-polygon.js';
 import { type Corners, cross, type ExactPoint, minus, plus, times } from '../predicates/constructions.js';
 import type { Vertices } from '../predicates/kernel.js';
 
@@ -56,8 +54,8 @@ export class Frame {
   private readonly columns: readonly ExactPoint[];
   private readonly extent: number;
 
-  constructor(polygon: ConvexPolygon) {
-    const { corners } = maxInscribedTriangle(polygon).exact;
+  /** `corners` are those of the largest inscribed triangle. */
+  constructor(corners: Corners) {
     const sides = corners.map((corner, i) => minus(corners[(i + 1) % 3], corner));
     const axis = longAxis(sides);
     const aspect = largest(sides.map((side) => dot(axis, side))).div(largest(sides.map((side) => cross(axis, side))));

@@ -1,6 +1,7 @@
 // The picture of one polygon with its triangles, without any text.
 import type { Problem } from '../algorithms/problems.js';
 import type { Triangle } from '../algorithms/triangle.js';
+import { maxInscribedTriangle } from '../algorithms/triangles.js';
 import type { Rational } from '../exact/rational.js';
 import type { Corners } from '../predicates/constructions.js';
 import { clipLine } from './svg-clip.js';
@@ -101,8 +102,10 @@ function inLanes(sides: readonly Segment[], lanes: readonly number[]): Pixel[][]
   return sides.map((_, i) => [end(i, 0), end(i, 1)]);
 }
 
-export function drawPlot({ polygon, results }: Solution, size: Pixel): Plot {
-  const frame = new Frame(polygon);
+export function drawPlot({ polygon, results, kernel }: Solution, size: Pixel): Plot {
+  const isExact = kernel === 'adaptive' || kernel === 'rational';
+  const known = isExact ? results.find(({ problem }) => problem === 'inscribed')?.best : undefined;
+  const frame = new Frame((known ?? maxInscribedTriangle(polygon)).exact.corners);
   const shapes = results.map(shapesOf);
   const hull = frame.points(polygon.vertices);
   const corners = shapes.flatMap((shape) => Object.values(shape).flat(2)).map((corner) => frame.point(corner));

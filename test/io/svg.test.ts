@@ -174,6 +174,12 @@ describe('--format svg', () => {
     expect(stdout).toContain('the hull is flat');
   });
 
+  it('warns of the float kernel', () => {
+    const { stdout } = run(['examples/pentagon.txt', '--format', 'svg', '--kernel', 'float']);
+    expect(stdout).toContain('may not be optimal');
+    expect(stdout).toContain('>area 3.84<');
+  });
+
   it('writes a document when there is no polygon', () => {
     expectWellFormed(writeSolutions('svg', []));
   });
