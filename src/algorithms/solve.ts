@@ -1,5 +1,11 @@
 import { InputError, quote } from '../exact/input-error.js';
-import { ConvexPolygon, convexPolygon, type Points, type PolygonOptions } from '../polygon/convex-polygon.js';
+import {
+  checkOptions,
+  ConvexPolygon,
+  convexPolygon,
+  type Points,
+  type PolygonOptions,
+} from '../polygon/convex-polygon.js';
 import { adaptiveKernel, isBuiltIn, rationalKernel, resolveKernel } from '../predicates/kernels.js';
 import { Predicates } from '../predicates/predicates.js';
 import type { Triple } from './cycle.js';
@@ -27,6 +33,7 @@ export function solveProblem(
   observer?: Plan['observer'],
 ): Solution {
   checkProblem(problem);
+  checkOptions(options);
   const { method = 'fast' } = options;
   if (method !== 'fast' && method !== 'paper') {
     throw new InputError('bad-option', `method is ${quote(String(method))}; use fast or paper`);

@@ -8,7 +8,13 @@ import { StableSearch } from '../algorithms/stable-search.js';
 import { rotateAndKill } from '../algorithms/sweep.js';
 import { compareTriangles, type Triangle, triangleOf } from '../algorithms/triangle.js';
 import { WitnessRule } from '../algorithms/witness-rule.js';
-import { type ConvexPolygon, convexPolygon, type Points, type PolygonOptions } from '../polygon/convex-polygon.js';
+import {
+  checkOptions,
+  type ConvexPolygon,
+  convexPolygon,
+  type Points,
+  type PolygonOptions,
+} from '../polygon/convex-polygon.js';
 import { adaptiveKernel } from '../predicates/kernels.js';
 import { Predicates } from '../predicates/predicates.js';
 import type { Certificate, Step } from './verifier/certificate.js';
@@ -40,6 +46,7 @@ function pathProof(problem: Problem, polygon: ConvexPolygon, signs: Predicates):
 /** A proof, of size O(n), that the answer to a problem is globally optimal, or that there is none. */
 export function certify(problem: Problem, points: Points, options: Pick<PolygonOptions, 'round'> = {}): Certificate {
   checkProblem(problem);
+  checkOptions(options);
   const polygon = convexPolygon(points, { round: options.round });
   const signs = Predicates.of(adaptiveKernel, polygon.vertices);
   const { triangle, ...proof }: Proof =

@@ -4,7 +4,13 @@ import type { Triangle } from '../algorithms/triangle.js';
 import { InputError } from '../exact/input-error.js';
 import { RadicalSum } from '../exact/radical-sum.js';
 import type { Rational } from '../exact/rational.js';
-import { type ConvexPolygon, convexPolygon, type Points, type PolygonOptions } from '../polygon/convex-polygon.js';
+import {
+  checkOptions,
+  type ConvexPolygon,
+  convexPolygon,
+  type Points,
+  type PolygonOptions,
+} from '../polygon/convex-polygon.js';
 import type { Coordinate } from '../polygon/read-points.js';
 import { type Corners, perimeterOf, signedArea } from '../predicates/constructions.js';
 import { counterClockwise } from './check-distances.js';
@@ -120,6 +126,7 @@ export function judge(
  */
 export function check(problem: Problem, points: Points, claim: Claim, options: CheckOptions = {}): Judgement {
   checkProblem(problem);
+  checkOptions(options);
   const tolerance = readTolerance(options.tolerance);
   const polygon = convexPolygon(points, { round: options.round });
   const exactClaim = readClaim(claim, polygon);

@@ -6,7 +6,7 @@ import { InputError } from '../exact/input-error.js';
 import type { Sign } from '../exact/integers.js';
 import { RadicalSum } from '../exact/radical-sum.js';
 import { Rational } from '../exact/rational.js';
-import { type ConvexPolygon, convexPolygon, type Points } from '../polygon/convex-polygon.js';
+import { checkOptions, type ConvexPolygon, convexPolygon, type Points } from '../polygon/convex-polygon.js';
 import type { PredicateName } from '../predicates/formulas.js';
 import { adaptiveKernel, floatKernel, wrapKernel } from '../predicates/kernels.js';
 import type { Gap } from './check-gap.js';
@@ -91,6 +91,7 @@ function floatSearch(
 
 /** Solves a problem on one exact hull, with the float kernel and with an exact one, and tells where they part. */
 export function compare(problem: Problem, points: Points, options: Pick<Options, 'round' | 'method'> = {}): Comparison {
+  checkOptions(options);
   const { round, method } = options;
   const polygon = convexPolygon(points, { round });
   const exact = solveProblem(problem, polygon, { method }).best;

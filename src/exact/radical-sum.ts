@@ -125,6 +125,12 @@ export class RadicalSum {
     return printed.join(' + ') || '0';
   }
 
+  /** Without this, `a < b` would compare their text. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint === 'number') throw new TypeError('an exact value is not a number: use compare() or toNumber()');
+    return this.toString();
+  }
+
   toJSON(): string {
     return this.toString();
   }

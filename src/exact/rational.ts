@@ -99,6 +99,12 @@ export class Rational {
     return this.denominator === 1n ? `${this.top}` : `${this.top}/${this.bottom}`;
   }
 
+  /** Without this, `a < b` would compare their text. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint === 'number') throw new TypeError('an exact value is not a number: use compare() or toNumber()');
+    return this.toString();
+  }
+
   toJSON(): string {
     return this.toString();
   }

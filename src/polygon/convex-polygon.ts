@@ -87,8 +87,15 @@ export class ConvexPolygon {
   }
 }
 
+/** A kernel's name in place of the options would otherwise be ignored. */
+export function checkOptions(options: unknown): void {
+  if (options !== null && typeof options !== 'string') return;
+  throw new InputError('bad-option', "options must be an object, such as { kernel: 'rational' }");
+}
+
 /** Builds the hull once: in O(n) for points in convex order, else O(n log n). Throws `flat` if it has no area. */
 export function convexPolygon(points: Points, options: PolygonOptions = {}): ConvexPolygon {
+  checkOptions(options);
   if (!(points instanceof ConvexPolygon)) return new ConvexPolygon(points, options);
   if (options.round === undefined || options.round === points.round) return points;
   throw new InputError('bad-option', 'a prepared polygon cannot be rounded; give round to convexPolygon');

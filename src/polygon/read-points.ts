@@ -27,14 +27,15 @@ export function readPoints(points: PointList, round: Rounding | undefined): Coor
   if (round !== undefined && round !== 'float64' && round !== 'float32') {
     throw new InputError('bad-option', `round is ${quote(String(round))}; use float64 or float32`);
   }
-  if (!ArrayBuffer.isView(points)) return fromValues(flatten(points), round);
+  if (!ArrayBuffer.isView(points) || points instanceof DataView)
+    return fromValues(flatten(points as Iterable<Point>), round);
   if (points.length > 2 * MAX_POINTS) throw new InputError('limit', `there are more than ${MAX_POINTS} points`);
   if (!Number.isInteger(points.length / 2)) {
     throw new InputError('bad-point', 'a flat array needs an even length: its last point has no y', {
       index: points.length >> 1,
     });
   }
-  if (typeof points[0] === 'bigint') return fromValues(points, round);
+  if (typeof points[0] !== 'number') return fromValues(points, round);
   const numbers = points as ArrayLike<number>;
   const rounded = round === 'float32' ? new Float32Array(numbers) : numbers;
   return fromDoubles(rounded instanceof Float64Array ? rounded : new Float64Array(rounded), numbers);

@@ -173,7 +173,7 @@ export class FloatFilter extends Predicates {
     const left = hj * hj * (ki * kp), right = hk * hk * (ij * pj);
     if (this.isTrusted === false) {
       const I = abs(ix) + abs(iy) + η, P = abs(px) + abs(py) + η, J = abs(jx) + abs(jy) + η, K = abs(kx) + abs(ky) + η;
-      const { quick } = this, reach = J * K * this.W * this.W;
+      const { quick } = this, reach = J * K * this.W;
       if (ij > quick * I * J + UNDERFLOW && kp > quick * K * P + UNDERFLOW) {
         const bound = 4 * quick * I * P * reach * reach + UNDERFLOW;
         if (left - right > bound) return 1;

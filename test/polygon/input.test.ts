@@ -254,3 +254,19 @@ it('an answer that is read late is not disturbed by later searches', () => {
     expect(JSON.stringify(early)).toBe(JSON.stringify(expected));
   }
 });
+
+it.each([
+  ['an empty BigInt array', new BigInt64Array(0), {}, 'flat'],
+  ['a DataView', new DataView(new ArrayBuffer(48)), {}, 'bad-point'],
+  ['null options', Float64Array.of(0, 0, 1, 0, 0, 1), null, 'bad-option'],
+  ["a kernel's name for options", Float64Array.of(0, 0, 1, 0, 0, 1), 'rational', 'bad-option'],
+])('refuses %s', (_, points, options, code) => {
+  expect(() => maxInscribedTriangle(points, options)).toThrow(expect.objectContaining({ code }));
+});
+
+it('exact values refuse to be ordered as text', () => {
+  const { area, perimeter } = maxInscribedTriangle(Float64Array.of(0, 0, 1, 0, 0, 1)).exact;
+  expect(() => area < Rational.of(9n)).toThrow(/compare/);
+  expect(() => perimeter > 3).toThrow(/compare/);
+  expect(`${area} ` + perimeter).toBe('1/2 2 + 1*sqrt(2)');
+});

@@ -34,7 +34,7 @@ const ROUND = Array.from({ length: 2 * COUNT }, (_, i) =>
 const unit = fc.noBias(fc.integer({ min: -(2 ** 52), max: 2 ** 52 })).map((value) => value / 2 ** 52);
 const layout = fc.record({
   base: fc.array(unit, { minLength: 2 * COUNT, maxLength: 2 * COUNT }),
-  scale: fc.constantFrom(1, 1, 2 ** -29, 2 ** 61, 2 ** -600, 2 ** 900),
+  scale: fc.constantFrom(1, 1, 2 ** -12, 2 ** -29, 2 ** 61, 2 ** -600, 2 ** 900),
   thinness: fc.constantFrom(1, 1, 2 ** -20, 2 ** -500),
   offset: fc.constantFrom(0, 0, 1000),
   shortness: fc.constantFrom(1, 2 ** -15, 2 ** -30),
@@ -133,4 +133,26 @@ describe.each(Object.entries(numberKinds))('near zero, on %s', (kindName, kind) 
     fc.assert(property, { numRuns: 50 });
     expect([...outcomes].sort()).toEqual(['false false', 'true false', 'true true']);
   });
+});
+
+// A bound of another degree than its predicate would be right at one scale and too small at others.
+test.each(Object.entries(calls))('the filter for %s accepts the same inputs at every scale', (name, indices) => {
+  const [predicate] = name.split(',');
+  const outcome = (ring) => {
+    const adaptive = adaptiveKernel.bind(ring);
+    return [adaptive.sign(predicate, indices), adaptive.precision === 'float'];
+  };
+  const property = fc.property(layout, (given) =>
+    bisect(
+      { ...given, scale: 1, thinness: 1, offset: 0, shortness: 1 },
+      numberKinds.doubles,
+      (ring) => adaptiveKernel.bind(ring).sign(predicate, indices),
+      (ring) => {
+        for (const scale of [2 ** -27, 2 ** -8, 2 ** 50]) {
+          expect(outcome(ringOf(ring.nearest.map((value) => value * scale)))).toEqual(outcome(ring));
+        }
+      },
+    ),
+  );
+  fc.assert(property, { numRuns: 12 });
 });

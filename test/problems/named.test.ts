@@ -32,6 +32,7 @@ const named: Record<string, Polygon> = {
   'a trapezoid with an edge in no finite flush triangle': polygon('1 2, 0 2, 0 0, 2 0'),
   'a pentagon with two edges in no finite flush triangle': polygon('2 0, 2 2, 0 2, 0 1, 1 0'),
   'a hexagon with many infinite flush triangles': infiniteTies,
+  'a small quadrilateral whose flush areas differ by one ulp': polygon('0 0, 0.0002 0.0003, 0.0001 0.0003, 0 0.0001'),
   'a pentagram': polygon('0 5, -3 -4, 5 2, -5 2, 3 -4'),
   'a spiky 14-gon on which both sides of a pair could advance': polygon(
     '-1119 -2768, -957 -2696, -538 -2497, -449 -2447, -182 -1794, -13 -1294, 24 -1093, 25 -1058, 26 -988, 28 -36, ' +

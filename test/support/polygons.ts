@@ -145,6 +145,10 @@ export const families: Record<string, fc.Arbitrary<Polygon>> = {
     (x, steps) => (x === 0 ? steps * 2 ** -53 : stepOutward(Number(x), steps)) + 0,
   ),
   'rounded tenths': tied.map((points): Polygon => points.map(([x, y]) => [x / 10 + 0.3, y / 10 - 0.7])).filter(hasArea),
+  'rounded small and large multiples': fc
+    .tuple(tied, fc.constantFrom(1e-8, 1e-6, 1e-4, 1e-3, 1e10 / 3, 1e15 / 7))
+    .map(([points, factor]): Polygon => points.map(([x, y]) => [x * factor + 0, y * factor + 0]))
+    .filter(hasArea),
   '1e-40 nudges': perturbed(tied, nudge, (x, steps) => addTo(x, read(`${steps}e-40`))),
   decimals: mapped(
     integerPolygon,
