@@ -18,7 +18,9 @@ describe.each(problems)('%s', (problem) => {
     }
 
     it.each(Object.keys(largeShapes))('on a %s', (name) => {
-      const [few, many] = [101, 1601].map((n) => callsPerVertex(largeShapes[name](n)));
+      // A symmetric shape's parity can decide where the sweep starts, and so make it cheap.
+      const worstOf = (sizes) => Math.max(...sizes.map((n) => callsPerVertex(largeShapes[name](n))));
+      const [few, many] = [worstOf([101, 102]), worstOf([1601, 1602])];
       expect(Math.max(few, many)).toBeLessThan(MOST_CALLS_PER_VERTEX);
       // From 101 to 1601 vertices, a factor of log n alone would come to 1.6.
       expect(many).toBeLessThan(1.3 * few);
