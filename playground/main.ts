@@ -1,0 +1,17 @@
+import { connectAddress } from './page/address.js';
+import { connectControls } from './page/controls.js';
+import { connectFiles } from './page/files.js';
+import { connectFloat } from './page/float-panel.js';
+import { connectStage } from './page/stage.js';
+import { Store } from './page/store.js';
+import { connectSweep } from './page/sweep-panel.js';
+import { connectTriangles } from './page/triangles-panel.js';
+
+const store = new Store();
+connectControls(store);
+connectTriangles(store);
+connectSweep(store);
+connectFloat(store);
+connectFiles(store);
+connectStage(store);
+connectAddress(store);
