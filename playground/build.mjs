@@ -24,9 +24,11 @@ const licences = ['big.js', 'lossless-json', 'robust-predicates'].map((name) => 
   return `${name}\n${text(folder + readdirSync(path(folder)).find((file) => /^licen[cs]e/i.test(file)))}`;
 });
 
+const sheets = ['base', 'layout', 'stage', 'panels', 'devices'].map((name) => text(`style/${name}.css`));
+
 const parts = {
   policy: `<meta http-equiv="Content-Security-Policy" content="${policy}" />`,
-  style: `<style>\n${text('style.css')}</style>`,
+  style: `<style>\n${sheets.join('')}</style>`,
   script: `<script>${script}</script>`,
   licences: `<!--\n${[`rotate-and-kill\n${text('../LICENSE')}`, ...licences].join('\n').replaceAll('--', '')}-->`,
 };
