@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { type Problem, problemNames } from '../algorithms/problems.js';
 import { certify } from '../certify/certify.js';
-import { failureLine } from '../io/json-writer.js';
+import { failureLine } from '../io/write/json-writer.js';
 import { forEachPolygon, type PolygonInput } from './for-each-polygon.js';
 import { STANDARD_INPUT } from './input.js';
 import { addInputFlags, type InputFlags, problemsOption } from './options.js';

@@ -1,12 +1,12 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import type { Problem } from '../algorithms/problems.js';
 import { check, type Judgement, readTolerance } from '../certify/check.js';
 import { badClaim, type Claim } from '../certify/claim.js';
 import { InputError } from '../exact/input-error.js';
 import type { Rational } from '../exact/rational.js';
-import { jsonLine, judgementText } from '../io/check-writer.js';
-import { type ClaimLine, claimLines, parseClaim, triangleClaim, valueClaim, verticesClaim } from '../io/claims.js';
-import { failureLine } from '../io/json-writer.js';
+import { jsonLine, judgementText } from '../io/write/check-writer.js';
+import { type ClaimLine, claimLines, parseClaim, triangleClaim, valueClaim, verticesClaim } from '../io/read/claims.js';
+import { failureLine } from '../io/write/json-writer.js';
 import { forEachPolygon, type PolygonInput } from './for-each-polygon.js';
 import { readWholeFile, sourceName, STANDARD_INPUT } from './input.js';
 import { addInputFlags, type InputFlags, oneProblemOption } from './options.js';

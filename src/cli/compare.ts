@@ -1,9 +1,9 @@
 import { Command } from 'commander';
 import { type Problem, problemNames } from '../algorithms/problems.js';
 import { compare } from '../certify/compare.js';
-import { jsonLine } from '../io/check-writer.js';
-import { comparisonText } from '../io/compare-writer.js';
-import { failureLine } from '../io/json-writer.js';
+import { jsonLine } from '../io/write/check-writer.js';
+import { comparisonText } from '../io/write/compare-writer.js';
+import { failureLine } from '../io/write/json-writer.js';
 import { forEachPolygon, type PolygonInput } from './for-each-polygon.js';
 import { addInputFlags, type InputFlags, type MethodName, methodOption, problemsOption } from './options.js';
 import { EXIT_DISCREPANCY, raiseExitCode } from './output.js';

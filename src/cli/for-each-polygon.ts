@@ -1,5 +1,5 @@
 import { InputError } from '../exact/input-error.js';
-import type { PolygonRecord, ReadPolygon } from '../io/polygon-record.js';
+import type { PolygonRecord, ReadPolygon } from '../io/read/polygon-record.js';
 import type { Failure } from '../io/solution.js';
 import { convexPolygon, type ConvexPolygon } from '../polygon/convex-polygon.js';
 import { recordsOf, sourceName, STANDARD_INPUT } from './input.js';

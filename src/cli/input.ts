@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { InputError } from '../exact/input-error.js';
-import { Decoder } from '../io/decoder.js';
-import { MAX_TEXT_LENGTH, overLimit } from '../io/limits.js';
-import { PolygonReader } from '../io/polygon-reader.js';
-import type { PolygonRecord, ReadOptions } from '../io/polygon-record.js';
+import { Decoder } from '../io/read/decoder.js';
+import { MAX_TEXT_LENGTH, overLimit } from '../io/read/limits.js';
+import { PolygonReader } from '../io/read/polygon-reader.js';
+import type { PolygonRecord, ReadOptions } from '../io/read/polygon-record.js';
 import { printError, printMessage } from './output.js';
 import { showProgress } from './progress.js';
 

@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import { printable } from '../io/printable.js';
+import { printable } from '../io/write/printable.js';
 import { clearProgress } from './progress.js';
 
 export const EXIT_DISCREPANCY = 1;

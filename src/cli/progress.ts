@@ -1,5 +1,5 @@
 // One line on the terminal that says what is being worked on. Nothing is written to a pipe or a file.
-import { printable } from '../io/printable.js';
+import { printable } from '../io/write/printable.js';
 
 const QUIET_START_MS = 700;
 const INTERVAL_MS = 100;

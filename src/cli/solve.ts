@@ -3,7 +3,7 @@ import type { Problem } from '../algorithms/problems.js';
 import { type OutwardType, outwardTypes } from '../certify/outward-grid.js';
 import type { ProblemResult, Solution, SolutionWriter, WriterOptions } from '../io/solution.js';
 import { solvePolygon } from '../io/solve-polygon.js';
-import { type Format, writers } from '../io/writers.js';
+import { type Format, writers } from '../io/write/writers.js';
 import { forEachPolygon, type PolygonInput, withName } from './for-each-polygon.js';
 import { addInputFlags, integerParser, kernelOption, methodOption, problemsOption } from './options.js';
 import type { InputFlags, KernelName, MethodName } from './options.js';

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import type { Problem } from '../algorithms/problems.js';
 import { watchSteps } from '../algorithms/trace.js';
-import { failureLine, traceLine } from '../io/json-writer.js';
+import { failureLine, traceLine } from '../io/write/json-writer.js';
 import { forEachPolygon, type PolygonInput } from './for-each-polygon.js';
 import { STANDARD_INPUT } from './input.js';
 import { addInputFlags, kernelOption, methodOption, oneProblemOption } from './options.js';

@@ -2,7 +2,7 @@ import type { Problem } from '../algorithms/problems.js';
 import type { Triangle } from '../algorithms/triangle.js';
 import type { Outward } from '../certify/outward.js';
 import type { ConvexPolygon } from '../polygon/convex-polygon.js';
-import type { ReadPolygon } from './polygon-record.js';
+import type { ReadPolygon } from './read/polygon-record.js';
 
 export interface ProblemResult {
   problem: Problem;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readPolygons } from '../../src/io/polygon-reader.js';
+import { readPolygons } from '../../src/io/read/polygon-reader.js';
 
 const SAMPLE = {
   name: 'Café',

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/exact/input-error.js';
-import { PolygonReader, readPolygons } from '../../src/io/polygon-reader.js';
+import { PolygonReader, readPolygons } from '../../src/io/read/polygon-reader.js';
 
 /** Each record in a few characters: its points, or its error's code and line. */
 const summary = (text) =>

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { solvePolygon } from '../../src/io/solve-polygon.js';
-import { problemStyles } from '../../src/io/svg-style.js';
-import { writeSolutions } from '../../src/io/writers.js';
+import { problemStyles } from '../../src/io/write/svg-style.js';
+import { writeSolutions } from '../../src/io/write/writers.js';
 import { run } from '../cli/run.js';
 import { anyPolygon } from '../support/polygons.js';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/exact/input-error.js';
-import { MAX_COLUMNS, MAX_LINE_LENGTH } from '../../src/io/limits.js';
-import { PolygonReader, readPolygons } from '../../src/io/polygon-reader.js';
+import { MAX_COLUMNS, MAX_LINE_LENGTH } from '../../src/io/read/limits.js';
+import { PolygonReader, readPolygons } from '../../src/io/read/polygon-reader.js';
 
 const summary = (file, columns?) =>
   readPolygons(file, { columns: columns?.split(',') })

@@ -1,0 +1,95 @@
+import { InputError, quote } from '../../exact/input-error.js';
+import { checkNumber, isNumberText, MAX_DIGITS, shortDecimalPlaces } from '../../exact/number-text.js';
+import { MAX_POINTS, overLimit } from './limits.js';
+import { placed, type TextPoint } from './polygon-record.js';
+
+type Mark = '.' | ',';
+
+const DECIMAL_COMMA = /^[+\-−]?\d+,\d+(?:e[+\-−]?\d+)?$/i;
+const GROUPED = /^[+\-−]?[1-9]\d{0,2}([,.'’ \u00a0\u2009\u202f])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?$/;
+const EITHER_WAY = /^[+\-−]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+const isLocalNumber = (text: string): boolean =>
+  text.length <= 2 * MAX_DIGITS && (DECIMAL_COMMA.test(text) || GROUPED.test(text));
+
+/** Whether a cell is a number, perhaps with a decimal comma or thousands separators. */
+export const isCellNumber = (text: string): boolean => isNumberText(text) || isLocalNumber(text);
+
+/** The decimal mark that a number shows its file to use, and whether it does so by setting off thousands. */
+function evidenceIn(text: string): { mark: Mark; byGrouping: boolean } | null {
+  if (EITHER_WAY.test(text)) return null;
+  const grouping = GROUPED.exec(text)?.[1];
+  if (grouping === ',' || grouping === '.') return { mark: grouping === ',' ? '.' : ',', byGrouping: true };
+  if (text.includes(',')) return { mark: ',', byGrouping: false };
+  return text.includes('.') ? { mark: '.', byGrouping: false } : null;
+}
+
+function withDecimalPoint(text: string, mark: Mark): string {
+  return mark === '.' ? text.replace(/[,'’\s]/g, '') : text.replace(/[.'’\s]/g, '').replace(',', '.');
+}
+
+/** The points of one polygon. What `1,234` and `1.234` mean depends on all its numbers, so that is settled last. */
+export class PointList {
+  private readonly points: TextPoint[] = [];
+  /** The first number with a decimal comma or a thousands separator. */
+  private firstLocal: { text: string; line: number } | null = null;
+  private firstDoubtful: { text: string; line: number } | null = null;
+
+  get length(): number {
+    return this.points.length;
+  }
+
+  add(x: string, y: string, line: number): void {
+    if (this.points.length === MAX_POINTS) throw overLimit('the polygon', MAX_POINTS, 'points', line);
+    if (shortDecimalPlaces(x) < 0) this.check(x, line);
+    if (shortDecimalPlaces(y) < 0) this.check(y, line);
+    this.points.push([x, y]);
+  }
+
+  /** The points as plain numbers. `expectsComma` is for files whose separator implies a decimal comma. */
+  finish(expectsComma: boolean): TextPoint[] {
+    if (this.firstLocal === null) return this.points;
+    const mark = this.decimalMark(this.firstLocal.line, expectsComma);
+    for (const point of this.points) {
+      point[0] = withDecimalPoint(point[0], mark);
+      point[1] = withDecimalPoint(point[1], mark);
+    }
+    return this.points;
+  }
+
+  private check(text: string, line: number): void {
+    try {
+      if (!isLocalNumber(text)) return checkNumber(text);
+      checkNumber(withDecimalPoint(text, evidenceIn(text)?.mark ?? ','));
+      this.firstLocal ??= { text, line };
+      if (EITHER_WAY.test(text)) this.firstDoubtful ??= { text, line };
+    } catch (error) {
+      throw placed(error, { index: this.points.length, line });
+    }
+  }
+
+  private decimalMark(line: number, expectsComma: boolean): Mark {
+    const proof: Partial<Record<Mark, string>> = {};
+    let isGrouped = false;
+    let doubtfulPoint: string | undefined;
+    for (const point of this.points) {
+      for (const text of point) {
+        const evidence = evidenceIn(text);
+        if (evidence !== null) proof[evidence.mark] ??= text;
+        else if (text.includes('.')) doubtfulPoint ??= text;
+        isGrouped ||= evidence?.byGrouping ?? false;
+      }
+    }
+    const withPoint = proof['.'] ?? (isGrouped ? undefined : doubtfulPoint);
+    const fix = 'write all numbers with a decimal point and no thousands separator';
+    if (proof[','] !== undefined) {
+      if (withPoint === undefined) return ',';
+      const message = `${quote(proof[','])} and ${quote(withPoint)} disagree on the decimal mark; ${fix}`;
+      throw new InputError('ambiguous', message, { line });
+    }
+    if (isGrouped || this.firstDoubtful === null) return '.';
+    if (expectsComma && withPoint === undefined) return ',';
+    const message = `the comma in ${quote(this.firstDoubtful.text)} may mark decimals or thousands; ${fix}`;
+    throw new InputError('ambiguous', message, { line: this.firstDoubtful.line });
+  }
+}

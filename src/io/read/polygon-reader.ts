@@ -1,0 +1,108 @@
+import { InputError } from '../../exact/input-error.js';
+import { Decoder } from './decoder.js';
+import { MAX_LINE_LENGTH, MAX_TEXT_LENGTH, overLimit } from './limits.js';
+import { lineFormatReader } from './line-format.js';
+import { isComment, OPENING_LENGTH } from './line-kinds.js';
+import { LineSplitter } from './line-splitter.js';
+import { placed, type FormatReader, type PolygonRecord, type ReadOptions } from './polygon-record.js';
+import { opensStructured, structuredReader } from './structured.js';
+
+// A large chunk is taken in pieces, so that limits are met before memory is spent.
+const PIECE_LENGTH = 65_536;
+
+// R prints this above a matrix, which is a table for all its brackets.
+const MATRIX_HEADER = /^\[,1\]/;
+
+/**
+ * Reads the polygons of one file, in any supported format, from chunks of its bytes or its text.
+ * Bad input never throws: it becomes a record with an `error`. Every file gives at least one record.
+ */
+export class PolygonReader {
+  private readonly decoder = new Decoder((text) => this.readText(text));
+  private readonly lines = new LineSplitter((text, line) => this.readLine(text, line), MAX_LINE_LENGTH);
+  private readonly byLines: FormatReader;
+  private structured: ReturnType<typeof structuredReader> | null = null;
+  /** All the text so far, until the first line with content shows which reader it is for. */
+  private opening: string | null = '';
+  private lastLineSeen = 0;
+  private readonly finished: PolygonRecord[] = [];
+  private recordCount = 0;
+  private stopped = false;
+
+  constructor(private readonly options: ReadOptions = {}) {
+    this.byLines = lineFormatReader((record) => this.emit(record), options);
+  }
+
+  /** @internal Whether a fault has ended the reading, so that further chunks would be ignored. */
+  get hasStopped(): boolean {
+    return this.stopped;
+  }
+
+  /** Returns the polygons that this chunk completes. */
+  push(chunk: string | Uint8Array): PolygonRecord[] {
+    return this.attempt(() => {
+      for (let start = 0; start < chunk.length; start += PIECE_LENGTH) {
+        const end = start + PIECE_LENGTH;
+        this.decoder.push(typeof chunk === 'string' ? chunk.slice(start, end) : chunk.subarray(start, end));
+      }
+    });
+  }
+
+  /** Returns the polygons that the end of the file completes. */
+  end(): PolygonRecord[] {
+    return this.attempt(() => {
+      this.decoder.end();
+      if (this.structured === null) this.lines.end();
+      (this.structured ?? this.byLines).end();
+      if (this.recordCount === 0) throw new InputError('empty', 'the input has no points');
+    });
+  }
+
+  private attempt(read: () => void): PolygonRecord[] {
+    try {
+      if (!this.stopped) read();
+    } catch (error) {
+      this.stopped = true;
+      this.emit({ name: null, error: placed(error, {}) });
+    }
+    return this.finished.splice(0);
+  }
+
+  private readText(text: string): void {
+    if (this.structured !== null) return this.structured.push(text);
+    if (this.opening !== null) this.opening += text;
+    this.lines.push(text);
+    if (this.opening === null) return;
+    if (this.opening.length > MAX_TEXT_LENGTH) throw overLimit('the opening comment', MAX_TEXT_LENGTH, 'characters');
+    // One line may be the whole file, so its start has to do.
+    if (this.lines.partialLine.length >= OPENING_LENGTH && this.lines.line > this.lastLineSeen) {
+      this.lastLineSeen = this.lines.line;
+      this.chooseReader(this.lines.partialLine, this.opening);
+    }
+  }
+
+  private readLine(text: string, line: number): void {
+    if (this.opening !== null) this.chooseReader(text, this.opening);
+    if (this.structured === null && text.trimStart() !== '') this.byLines.line(text, line);
+  }
+
+  private chooseReader(line: string, opening: string): void {
+    const content = line.trimStart().slice(0, OPENING_LENGTH);
+    if (content === '' || isComment(content)) return;
+    this.opening = null;
+    if (MATRIX_HEADER.test(content) || !opensStructured(content)) return;
+    this.structured = structuredReader((record) => this.emit(record), this.options);
+    this.structured.push(opening);
+  }
+
+  private emit(record: PolygonRecord): void {
+    this.recordCount++;
+    this.finished.push(record);
+  }
+}
+
+/** Reads the polygons of a file whose whole text, or all of whose bytes, are at hand. */
+export function readPolygons(file: string | Uint8Array, options: ReadOptions = {}): PolygonRecord[] {
+  const reader = new PolygonReader(options);
+  return reader.push(file).concat(reader.end());
+}

@@ -1,0 +1,48 @@
+import { InputError } from '../../exact/input-error.js';
+
+/** A point with each coordinate exactly as it was written. */
+export type TextPoint = [x: string, y: string];
+
+/** A polygon whose every coordinate is known to be a number. */
+export interface ReadPolygon {
+  name: string | null;
+  points: TextPoint[];
+  /** Where it starts. Lines count from 1. */
+  place: { line: number };
+  /** Set for a WKT or GeoJSON geometry that has area: a region that may not be convex, and not just points. */
+  isRegion?: boolean;
+  /** A GeoJSON feature's `id` and `properties`, as JSON text with every digit kept. */
+  feature?: { id?: string; properties?: string };
+  /** The SRID of EWKT. */
+  srid?: number;
+}
+
+/** A polygon that could not be read. It keeps its position, so that the others keep theirs. */
+export interface UnreadPolygon {
+  name: string | null;
+  error: InputError;
+}
+
+export type PolygonRecord = ReadPolygon | UnreadPolygon;
+
+export type EmitRecord = (record: PolygonRecord) => void;
+
+export interface ReadOptions {
+  /** The columns that hold x and y: names, or positions from 1. */
+  columns?: readonly [x: string, y: string];
+}
+
+/**
+ * One format that is read by lines. It is fed each line that is not blank, and emits polygons as they end.
+ * It throws an `InputError` when the rest of the file cannot be read.
+ */
+export interface FormatReader {
+  line(text: string, line: number): void;
+  end(): void;
+}
+
+/** The caught `InputError`, now with a place. Anything else is not the input's fault and is thrown on. */
+export function placed(error: unknown, place: { index?: number; line?: number }): InputError {
+  if (!(error instanceof InputError)) throw error;
+  return new InputError(error.code, error.message, { index: error.index, line: error.line, ...place });
+}
