@@ -58,6 +58,10 @@ export function parseNumber(
   maxDigits: number = MAX_DIGITS,
   maxExponent: number = MAX_EXPONENT,
 ): Rational {
+  // A plain decimal needs no pattern. Near-ties among decimals ask for many of them.
+  const plainPlaces = maxDigits >= SHORT_LENGTH && !/e/i.test(text) ? shortDecimalPlaces(text) : -1;
+  if (plainPlaces >= 0) return Rational.of(BigInt(text.replace('.', '')), POWERS_OF_TEN[plainPlaces]);
+
   const integer = (digits: string, prefix: string = ''): bigint => {
     if (digits.length > maxDigits) throw new InputError('limit', `${quote(text)} has more than ${maxDigits} digits`);
     return BigInt(prefix + digits.replace('−', '-'));

@@ -96,11 +96,13 @@ export class ExactStages implements Decider {
     const { xy, noise, scale } = this.frame;
     if (noise === 0) return new Geometry(expansions, points.count, (index) => expansions.loadDouble(xy, index));
     const twoTerms = cached((index) => {
-      const rest = points.exact(index).mul(scale).sub(Rational.fromNumber(xy[index]));
-      const bottom = Number(rest.bottom);
+      const value = points.exact(index).mul(scale);
+      const high = Rational.fromNumber(xy[index]);
+      const [top, bottom] = [value.top * high.bottom - high.top * value.bottom, value.bottom * high.bottom];
+      const divisor = Number(bottom);
       // Three roundings are much quicker than one correct one.
-      const low = bottom < LOW_TERM_OVERFLOW ? Number(rest.top) / bottom : rest.toNumber();
-      const radius = rest.sign() === 0 ? 0 : Math.abs(low) * LOW_TERM_ROUNDING + LOW_TERM_UNDERFLOW;
+      const low = divisor < LOW_TERM_OVERFLOW ? Number(top) / divisor : Rational.of(top, bottom).toNumber();
+      const radius = top === 0n ? 0 : Math.abs(low) * LOW_TERM_ROUNDING + LOW_TERM_UNDERFLOW;
       return [xy[index], low, radius];
     });
     return new Geometry(expansions, points.count, (index) => expansions.load(twoTerms(index)));
