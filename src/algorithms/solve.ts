@@ -57,8 +57,6 @@ export function solveProblem(
   }
 
   const best = optimal.length > 0 ? optimal.reduce((p, q) => (compareTriangles(q, p) < 0 ? q : p)) : null;
-  // The corners are the one part of a triangle that needs the vertices.
-  if (isTransient) void best?.exact;
   if (list === undefined) return { best };
   const sorted = (list === 'stable' ? build(findings.stable) : optimal).sort(compareTriangles);
   return {

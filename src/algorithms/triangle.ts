@@ -1,3 +1,4 @@
+import { fractions } from '../exact/arithmetic.js';
 import type { RadicalSum } from '../exact/radical-sum.js';
 import type { Rational } from '../exact/rational.js';
 import type { ConvexPolygon } from '../polygon/convex-polygon.js';
@@ -8,13 +9,15 @@ import {
   exactPoint,
   flushCorners,
   perimeterOf,
-  signedArea,
   wedgeCorners,
 } from '../predicates/constructions.js';
-import type { Vertices } from '../predicates/kernel.js';
+import { Geometry } from '../predicates/geometry.js';
+import type { ExactCoordinates, Vertices } from '../predicates/kernel.js';
+import { enclosingArea, flushArea, inscribedArea } from '../predicates/measures.js';
 import { next, type Triple } from './cycle.js';
+import { type Builders, lazyObject } from './lazy-object.js';
 import type { Problem } from './problems.js';
-import { edgeOf, isEdge } from './units.js';
+import { edgeOf, edgeUnit, isEdge, vertexUnit } from './units.js';
 
 type Three<T> = readonly [T, T, T];
 
@@ -52,12 +55,27 @@ export function flushEdgesOf(problem: Problem, triple: Triple): readonly number[
   return problem === 'inscribed' ? [] : problem === 'enclosing' ? triple.filter(isEdge).map(edgeOf) : triple;
 }
 
-function cornersOf(problem: Problem, hull: Vertices, triple: Triple): Corners {
+/** A triangle needs only the three edges at its triple. In an excerpt of their ends they are e_0, e_2 and e_4. */
+function excerptAt(problem: Problem, hull: Vertices, triple: Triple): ExactCoordinates {
   const [i, j, k] = problem === 'enclosing' ? mapThree(triple, edgeOf) : triple;
-  const flushSides = flushEdgesOf(problem, triple).length;
-  if (flushSides > 0) return (flushSides === 3 ? flushCorners : wedgeCorners)(hull, i, j, k);
-  const vertices = mapThree([i, j, k], (vertex) => exactPoint(hull, vertex));
+  return hull.excerpt([i, i + 1, j, j + 1, k, k + 1]);
+}
+
+function cornersOf(problem: Problem, ends: ExactCoordinates, flushSides: number): Corners {
+  if (flushSides > 0) return (flushSides === 3 ? flushCorners : wedgeCorners)(ends, 0, 2, 4);
+  const vertices = mapThree([0, 2, 4], (vertex) => exactPoint(ends, vertex));
   return problem === 'inscribed' ? vertices : aroundMidpoints(vertices);
+}
+
+/** The formulas that rank triangles give the area in far smaller numbers than the corners would. */
+function areaOf(problem: Problem, ends: ExactCoordinates, triple: Triple): Rational {
+  const g = new Geometry(fractions, 6, (coordinate) => ends.exact(coordinate));
+  const unit = (side: number): number => (isEdge(triple[side]) ? edgeUnit : vertexUnit)(2 * side);
+  const [doubled, divisor] =
+    problem === 'enclosing'
+      ? enclosingArea(g, unit(0), unit(1), unit(2))
+      : (problem === 'inscribed' ? inscribedArea : flushArea)(g, 0, 2, 4);
+  return doubled.div(g.twice(divisor));
 }
 
 function positionOfLeast(corners: Corners): number {
@@ -65,68 +83,33 @@ function positionOfLeast(corners: Corners): number {
   return comparePoints(corners[2], corners[lesser]) < 0 ? 2 : lesser;
 }
 
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
-
-// Makes Node print the values behind the getters.
-const printsValues: PropertyDescriptor = {
-  value(this: object): object {
-    return { ...this };
-  },
-};
-
-function exactValues(corners: Corners): ExactTriangle {
-  let area: Rational | undefined;
-  let perimeter: RadicalSum | undefined;
-  const exact: ExactTriangle = {
-    corners,
-    get area() {
-      return (area ??= signedArea(corners));
-    },
-    get perimeter() {
-      return (perimeter ??= perimeterOf(corners));
-    },
-  };
-  return Object.defineProperty(exact, INSPECT, printsValues);
-}
-
-/**
- * The triangle that a search found as `triple`. Each field is built when it is first read. The getters are the object's
- * own, so that it copies, compares and serializes as a plain one does.
- */
+/** The triangle that a search found as `triple`. It stays right after the polygon's vertices are overwritten. */
 export function triangleOf(problem: Problem, polygon: ConvexPolygon, triple: Triple): Triangle {
-  let placed: { readonly exact: ExactTriangle; readonly triple: Triple } | undefined;
-  let corners: Triangle['corners'] | undefined;
-  let area: number | undefined;
-  let perimeter: number | undefined;
+  const ends = excerptAt(problem, polygon.vertices, triple);
+  let exactArea: Rational | undefined;
+  const area = (): Rational => (exactArea ??= areaOf(problem, ends, triple));
+  let placed: { readonly corners: Corners; readonly triple: Triple } | undefined;
   const place = (): NonNullable<typeof placed> => {
     if (placed !== undefined) return placed;
-    const found = cornersOf(problem, polygon.vertices, triple);
+    const found = cornersOf(problem, ends, flushEdgesOf(problem, triple).length);
     const least = positionOfLeast(found);
-    return (placed = { exact: exactValues(rotated(found, least)), triple: rotated(triple, least) });
-  };
-  const triangle: Triangle = {
-    get corners() {
-      return (corners ??= mapThree(place().exact.corners, ([x, y]) => [x.toNumber(), y.toNumber()] as const));
-    },
-    get area() {
-      return (area ??= place().exact.area.toNumber());
-    },
-    get perimeter() {
-      return (perimeter ??= place().exact.perimeter.toNumber());
-    },
-    get exact() {
-      return place().exact;
-    },
+    return (placed = { corners: rotated(found, least), triple: rotated(triple, least) });
   };
 
+  const fields: Builders<Triangle> = {
+    corners: () => mapThree(place().corners, ([x, y]) => [x.toNumber(), y.toNumber()] as const),
+    area: () => area().toNumber(),
+    perimeter: () => triangle.exact.perimeter.toNumber(),
+    exact: () => lazyObject({ corners: () => place().corners, area, perimeter: () => perimeterOf(place().corners) }),
+  };
   const index = (vertex: number): number => polygon.inputIndex(vertex);
   if (problem === 'inscribed') {
-    Object.defineProperty(triangle, 'vertices', { enumerable: true, get: () => mapThree(place().triple, index) });
+    fields.vertices = () => mapThree(place().triple, index);
   } else if (problem !== 'enclosing') {
-    const ends = (edge: number): [number, number] => [index(edge), index(next(edge, polygon.hullSize))];
-    Object.defineProperty(triangle, 'edges', { enumerable: true, get: () => mapThree(place().triple, ends) });
+    fields.edges = () => mapThree(place().triple, (edge) => [index(edge), index(next(edge, polygon.hullSize))]);
   }
-  return Object.defineProperty(triangle, INSPECT, printsValues);
+  const triangle: Triangle = lazyObject(fields);
+  return triangle;
 }
 
 /** By their corners, in order. */

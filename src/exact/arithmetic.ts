@@ -28,6 +28,17 @@ export const doubles: Operations<number> = {
   sign: (value) => (value > 0 ? 1 : value < 0 ? -1 : 0),
 };
 
+/** Fractions, for formulas without irrational roots. */
+export const fractions: Operations<Rational> = {
+  constant: (value) => Rational.fromNumber(value),
+  add: (left, right) => left.add(right),
+  sub: (left, right) => left.sub(right),
+  mul: (left, right) => left.mul(right),
+  div: (left, right) => left.div(right),
+  sqrt: (value) => RadicalSum.sqrt(value).toRational(),
+  sign: (value) => value.sign(),
+};
+
 /** A value stays a bare BigInt, which is several times faster, until a division or a root makes it something else. */
 export type Exact = bigint | RadicalSum;
 

@@ -1,7 +1,7 @@
 import type Big from 'big.js';
 import { FLOAT32, FLOAT64, powerOfTwo, roundToBinary, ulpExponent } from './binary.js';
 import { roundToDecimal } from './decimal.js';
-import { commonMultiple, gcd, type Sign, signOf } from './integers.js';
+import { gcd, type Sign, signOf } from './integers.js';
 
 /** An exact fraction. Its value never changes; it is reduced only when its terms are read or printed. */
 export class Rational {
@@ -44,8 +44,11 @@ export class Rational {
 
   add(other: Rational): Rational {
     if (this.bottom === other.bottom) return new Rational(this.top + other.top, this.bottom);
-    const bottom = commonMultiple(this.bottom, other.bottom);
-    return new Rational(this.top * (bottom / this.bottom) + other.top * (bottom / other.bottom), bottom);
+    if (this.bottom < other.bottom) return other.add(this);
+    // Among doubles and among decimals, one denominator divides the other.
+    const factor = this.bottom / other.bottom;
+    if (factor * other.bottom === this.bottom) return new Rational(this.top + other.top * factor, this.bottom);
+    return new Rational(this.top * other.bottom + other.top * this.bottom, this.bottom * other.bottom);
   }
 
   sub(other: Rational): Rational {

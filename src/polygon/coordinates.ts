@@ -2,12 +2,17 @@ import { ulpExponent } from '../exact/binary.js';
 import type { Sign } from '../exact/integers.js';
 import { parseNumber } from '../exact/number-text.js';
 import { Rational } from '../exact/rational.js';
-import type { Vertices } from '../predicates/kernel.js';
+import type { ExactCoordinates, Vertices } from '../predicates/kernel.js';
 import type { PlainRing } from '../predicates/ring-filter.js';
 import { scratchDoubles } from './scratch.js';
 
 /** An exact value that is not yet built: a double, checked text, or a fraction. */
 export type Source = number | string | Rational;
+
+function valueOf(source: Source): Rational {
+  if (typeof source === 'number') return Rational.fromNumber(source);
+  return typeof source === 'string' ? parseNumber(source) : source;
+}
 
 /** Checked points. Exact values are built only when they are asked for. */
 export class Coordinates implements Vertices {
@@ -25,9 +30,13 @@ export class Coordinates implements Vertices {
   }
 
   exact(coordinate: number): Rational {
-    const source = this.sources === undefined ? this.nearest[coordinate] : this.sources[coordinate];
-    if (typeof source === 'number') return Rational.fromNumber(source);
-    return typeof source === 'string' ? parseNumber(source) : source;
+    return valueOf(this.source(coordinate));
+  }
+
+  excerpt(points: readonly number[]): ExactCoordinates {
+    const sources: Source[] = [];
+    for (const point of points) sources.push(this.source(2 * point), this.source(2 * point + 1));
+    return { exact: (coordinate) => (sources[coordinate] = valueOf(sources[coordinate])) };
   }
 
   compare(first: number, second: number): Sign {
@@ -76,6 +85,10 @@ export class Coordinates implements Vertices {
     nearest.set(from.subarray(0, cut), 2 * count - cut);
     if (isClockwise) reversePoints(nearest, count);
     return this.closed(nearest, (i) => (least + (isClockwise ? count - i : i)) % count);
+  }
+
+  private source(coordinate: number): Source {
+    return this.sources === undefined ? this.nearest[coordinate] : this.sources[coordinate];
   }
 
   private closed(nearest: Float64Array, indexAt: (position: number) => number): Coordinates {

@@ -2,14 +2,14 @@
 import { gcd, type Sign } from '../exact/integers.js';
 import { RadicalSum } from '../exact/radical-sum.js';
 import { Rational } from '../exact/rational.js';
-import type { Vertices } from './kernel.js';
+import type { ExactCoordinates } from './kernel.js';
 
 export type ExactPoint = readonly [x: Rational, y: Rational];
 export type Corners = readonly [ExactPoint, ExactPoint, ExactPoint];
 
 const HALF = Rational.of(1n, 2n);
 
-export function exactPoint(points: Vertices, index: number): ExactPoint {
+export function exactPoint(points: ExactCoordinates, index: number): ExactPoint {
   return [points.exact(2 * index), points.exact(2 * index + 1)];
 }
 
@@ -34,7 +34,7 @@ export function comparePoints(p: ExactPoint, q: ExactPoint): Sign {
   return p[0].compare(q[0]) || p[1].compare(q[1]);
 }
 
-export function exactEdge(hull: Vertices, i: number): ExactPoint {
+export function exactEdge(hull: ExactCoordinates, i: number): ExactPoint {
   return minus(exactPoint(hull, i + 1), exactPoint(hull, i));
 }
 
@@ -50,13 +50,13 @@ export function meet(
 }
 
 /** The triangle bounded by three edges' lines. The side along each edge starts at the corner in the same position. */
-export function flushCorners(hull: Vertices, i: number, j: number, k: number): Corners {
+export function flushCorners(hull: ExactCoordinates, i: number, j: number, k: number): Corners {
   const [first, second, third] = [i, j, k].map((edge) => [exactPoint(hull, edge), exactEdge(hull, edge)] as const);
   return [meet(...third, ...first), meet(...first, ...second), meet(...second, ...third)];
 }
 
 /** The triangle along ℓ_j and ℓ_k whose third side has v_p as its midpoint. */
-export function wedgeCorners(hull: Vertices, p: number, j: number, k: number): Corners {
+export function wedgeCorners(hull: ExactCoordinates, p: number, j: number, k: number): Corners {
   const [apex, onJ, alongJ, alongK] = [
     exactPoint(hull, p),
     exactPoint(hull, j),

@@ -16,7 +16,11 @@ export interface Vertices {
   readonly magnitude: number;
   /** @internal A multiple of every coordinate's denominator, if there is a small one. */
   commonDenominator(): bigint | undefined;
+  /** @internal A copy of a few points, numbered from 0. */
+  excerpt(points: readonly number[]): ExactCoordinates;
 }
+
+export type ExactCoordinates = Pick<Vertices, 'exact'>;
 
 /** What settled a sign: doubles, Shewchuk's expansions, BigInt, or the caller's own arithmetic. */
 export type Precision = 'float' | 'expansion' | 'bigint' | 'custom';
