@@ -53,11 +53,29 @@ describe('count-first files', () => {
     ['too few rows', `5\n${ROWS}`, 'bad-count at 5'],
     ['too many rows', `2\n${ROWS}`, 'bad-count at 5'],
     ['an end mark too early', '0\n', 'bad-count at 5'],
+    ['a mistyped count', `3x\n${ROWS}`, 'bad-count at 5'],
     ['a word', '3\n0 0\nfour 0\n0 3\n', 'not-a-number at 7'],
     ['a lost coordinate that looks like the count of the rest', `5\n9 9\n3\n${ROWS}`, 'bad-point at 7'],
     ['a lost coordinate in the last row', `4\n${ROWS}7\n`, 'bad-point at 9'],
   ])('a polygon with %s loses no other', (_, broken, error) => {
     expect(summary(`3\n${ROWS}${broken}3\n${ROWS}`)).toEqual([TRIANGLE, error, TRIANGLE]);
+  });
+
+  test.each(['4 0 0 5 0 0 3', '7 0 0 5 0 0 3', '3 0 0 5 0 0', '3 0 0 5 x 0 3', '3 0 0 5 0 0 3 1 1'])(
+    'the broken one-line polygon %j loses no other, wherever it stands',
+    (broken) => {
+      for (const at of [0, 1, 2]) {
+        const lines = Array(3).fill('3 0 0 4 0 0 3').with(at, broken);
+        const expected = Array(3)
+          .fill(TRIANGLE)
+          .with(at, expect.stringMatching(` at ${at + 1}$`));
+        expect(summary(lines.join('\n'))).toEqual(expected);
+      }
+    },
+  );
+
+  test('reads a later count written as a float, and takes no other number for the end', () => {
+    expect(summary(`3\n${ROWS}3.0\n${ROWS}-2.5`)).toEqual([TRIANGLE, TRIANGLE, 'bad-count at 9']);
   });
 
   test.each(['', '0\n'])('names both numbers when the last polygon is cut short before %j', (end) => {

@@ -42,6 +42,19 @@ describe('tables', () => {
     '# North field, east side\n1.5,2\n3,-4.25',
     '```csv\nx,y\n1.5,2\n3,-4.25\n```',
     'a,b\n1.5,2\n3,-4.25',
+    ...['GPSLatitude,GPSLongitude', 'lats,lons', 'UTMNorthing,UTMEasting', 'UTMY,UTMX', 'ys,xs', 'ycor,xcor'].flatMap(
+      (names) => [`${names}\n2,1.5\n-4.25,3`, `z,${names}\n0,2,1.5\n0,-4.25,3`],
+    ),
+    'INTPTLAT,INTPTLONG\n2,1.5\n-4.25,3',
+    'INTPTLON,INTPTLAT\n1.5,2\n3,-4.25',
+    ',1,2\n0,1.5,2\n1,3,-4.25',
+    '"","1","2"\n"1",1.5,2\n"2",3,-4.25',
+    '# A tibble: 2 × 2\n      y     x\n  <dbl> <dbl>\n1  2      1.5\n2 -4.25   3',
+    '       x     y\n   <num> <num>\n1:   1.5     2\n2:     3 -4.25',
+    '      x     y\nid\n7   1.5     2\n9     3 -4.25',
+    '2×2 Matrix{Float64}:\n 1.5   2\n 3    -4.25',
+    'Extent,"POLYGON ((0 0, 4 0, 0 3, 0 0))"\nx,y\n1.5,2\n3,-4.25',
+    'id,place\na,POINT (1.5 2)\nb,POINT (3 -4.25)',
     ',y,x\n0,2,1.5\n1,-4.25,3',
     ',a,b\n0,1.5,2\n1,3,-4.25',
     ',0,1\n0,1.5,2\n1,3,-4.25',
@@ -82,6 +95,7 @@ describe('tables', () => {
 
   test.each([
     ['1,5\n2,5', '1 5, 2 5'],
+    ['0,1\n2.5,3\n40,0.5\n7,12', '0 1, 2.5 3, 40 0.5, 7 12'],
     ['1,5 2,5\n3,5 4,5', '1.5 2.5, 3.5 4.5'],
     ['1,234;2,345\n3;4', '1.234 2.345, 3 4'],
     ['"1,234.5","2,000"\n3,4', '1234.5 2000, 3 4'],
@@ -99,6 +113,10 @@ describe('tables', () => {
     ['x,y\n1.5,2,9\n3,-4.25,9', '1,2'],
     ['2,N,1.5,E\n-4.25,N,3,E', '3,1'],
     ['0,1\n1.5,2\n3,-4.25', '0,1'],
+    ['site,2020,2019\na,2,1.5\nb,-4.25,3', '2019,2020'],
+    ['id,2019,2020\na,1.5,2\nb,3,-4.25', '2,3'],
+    [',1,2\n0,1.5,2\n1,3,-4.25', '2,3'],
+    ['name,1.5,2\nb,3,-4.25', '2,3'],
     ['2\n7 1.5 2\n8 3 -4.25', '2,3'],
   ])('reads %j with --columns %s', (text, columns) => expect(summary(text, columns)).toBe(POINTS));
 
@@ -138,6 +156,17 @@ describe('tables', () => {
     ['1,5;2.5\n3;4', /line 1.*decimal mark/],
     ['1,5;2.500\n3;4', /line 1.*decimal mark/],
     ['0,1\n1.0,2.0\n3.0,4.5\n5.0,6.0', /line 1.*pandas.*--columns/],
+    ['0;1\n10,5;20,5\n5,5;10,5\n30,5;7,5', /line 1.*pandas/],
+    ['0,1\n1.5,2.5\n5.5,1.5\n1e-05,2.5', /line 1.*pandas/],
+    ['0,1\n1,2.5\n5,1.5\n3,7.5', /line 1.*pandas/],
+    ['0,1\n110,120\n150,110\n130,170', /line 1.*pandas/],
+    ['x,y\n0,0\n########,########\n4,0', /line 3.*####/],
+    ['name,x,y\na,0,0\n%Fe,90,90', /line 3.*comment/],
+    ['      x     y\n  <dbl> <dbl>\n1     0     0\n# ℹ 90 more rows', /line 4.*cut short/],
+    ['      x     y\n  <dbl> <dbl>\n1     0     0\n# … with 1,090 more rows', /line 4.*cut short/],
+    ['99×2 Matrix{Float64}:\n 0.0  0.0\n ⋮\n 4.0  0.0', /line 3.*cut short/],
+    ['x y\nabc\n1 2', /line 2.*abc/],
+    ['a,b\n"LINESTRING (0 0, 1 1)","LINESTRING (0 0, 2 2)"', /line 2.*1 and 2.*wkt/],
     ['2 3\n0.5 0.5\n4.5 0.5\n0.5 3.5', /line 1.*qhull.*--columns/],
     ['3 rbox 1\n1\n1 2 3', /line 1.*dimension/],
     ['3\n1\n1 2 3', /line 3.*dimension/],
@@ -159,6 +188,27 @@ describe('tables', () => {
       { name: 'bad', error: { line: 3 } },
       { name: null, place: { line: 4 } },
     ]);
+  });
+
+  const WKT = '"POLYGON ((0 0, 4 0, 0 3, 0 0))"';
+  const namesIn = (text) => readPolygons(text).map(({ name, error }) => (error ? `line ${error.line}` : name));
+
+  test.each([
+    [`name,wkt\n#1,${WKT}\n# 2,${WKT}\n%3,${WKT}`, ['#1', '%3']],
+    [`wkt,name\n#${WKT},a\n${WKT},b`, ['b']],
+    [`name,lat,lon,boundary\na,1,1,${WKT}\nb,5,1,${WKT}`, ['a', 'b']],
+    [`Parcels,,\nname,middle,boundary\na,POINT (1 1),${WKT}\nb,,\nc,,${WKT}`, ['a', 'line 4', 'c']],
+    [`1\t${WKT.slice(1, -1)}\n2\t${WKT.slice(1, -1)}`, ['1', '2']],
+    [`a,"POLYGO ((0 0))"\nb,${WKT}\nc,${WKT}`, ['line 1', 'b', 'c']],
+    [
+      `name,wkt\na,${WKT}\nb,"POLYGON ((0 0, 4\nc,"POLYGON ((0\nd,${WKT}\ne,"POLY`,
+      ['a', 'line 3', 'line 4', 'd', 'line 6'],
+    ],
+    [`name,wkt\na,"POLYGON ((0 0,\n4 0, 0 3, 0 0))"\n"b\nc",${WKT}`, ['a', 'b\nc']],
+  ])('finds every row of WKT in %j', (text, names) => expect(namesIn(text)).toEqual(names));
+
+  test('keeps thousands of WKT rows whose labels start like comments', () => {
+    expect(namesIn(`name,wkt\n${`#f00,${WKT}\n`.repeat(2500)}`)).toEqual(Array(2500).fill('#f00'));
   });
 });
 

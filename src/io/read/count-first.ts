@@ -1,14 +1,18 @@
 import { InputError, quote } from '../../exact/input-error.js';
 import { isNumberText } from '../../exact/number-text.js';
 import { MAX_POINTS } from './limits.js';
-import { isComment, isEmptyRow } from './line-kinds.js';
+import { isComment, isEmptyRow, resemblesNumber } from './line-kinds.js';
 import { PointRows, withoutComment } from './point-rows.js';
 import type { EmitRecord, FormatReader, PolygonRecord, ReadOptions } from './polygon-record.js';
 
 /** A count and the rows between it and the next count. */
 interface Block {
   countText: string;
+  /** NaN if the text is no count. */
+  declared: number;
   rows: PointRows;
+  /** Whether the points are on the count's own line. */
+  isOneLine: boolean;
 }
 
 /** Whether the line holds one integer and nothing else. */
@@ -16,11 +20,14 @@ export function isCountLine(text: string): boolean {
   return /^\s*(?:\d+|-1)(?:\s+#|\s*$)/.test(text);
 }
 
-const COUNT_THEN_POINTS = /^\s*(\d+)\s+(?=\S+\s+\S+\s+\S+\s+\S+\s+\S+\s+\S)/;
+const resemblesCount = (text: string): boolean => /^\s*[^\s,;]+\s*$/.test(text) && resemblesNumber(text.trim());
+
+/** Whether the line could be a whole polygon with its count, if perhaps a wrong count or a number short. */
+export const resemblesOwnCount = (text: string): boolean => /^\s*(?:[3-9]|\d\d+)(?:\s+\S+){5}/.test(text);
 
 /** Whether the line is a whole polygon: a count of three or more, and just that many points. */
 export function startsWithOwnCount(text: string): boolean {
-  if (!COUNT_THEN_POINTS.test(text)) return false;
+  if (!resemblesOwnCount(text)) return false;
   const fields = withoutComment(text).split(/\s+/, 2 * MAX_POINTS + 2);
   return fields.length === 2 * Number(fields[0]) + 1 && fields.length >= 7 && isNumberText(fields[1]);
 }
@@ -32,9 +39,7 @@ function positionsOf({ columns }: ReadOptions): number[] | undefined {
   });
 }
 
-const declaredCount = (block: Block): number => Number(block.countText);
-
-const isEndMark = (block: Block): boolean => declaredCount(block) <= 0 && block.rows.count === 0;
+const isEndMark = (block: Block): boolean => block.declared <= 0 && block.rows.count === 0;
 
 function toRecord(block: Block): PolygonRecord {
   const { countText, rows } = block;
@@ -45,7 +50,7 @@ function toRecord(block: Block): PolygonRecord {
     const message = `a count of ${quote(countText)} ends the file, but more polygons follow`;
     return { name: null, error: new InputError('bad-count', message, place) };
   }
-  if (rows.count === declaredCount(block)) return record;
+  if (rows.count === block.declared) return record;
   const message = `the count is ${quote(countText)}, but the points after it number ${rows.count}`;
   return { name: null, error: new InputError('bad-count', message, place) };
 }
@@ -69,7 +74,7 @@ export function countFirstReader(emit: EmitRecord, options: ReadOptions): Format
   function close(block: Block, isLast: boolean): void {
     const previous = short;
     short = null;
-    if (previous !== null && previous.rows.count + 1 + block.rows.count === declaredCount(previous)) {
+    if (previous !== null && !block.isOneLine && previous.rows.count + 1 + block.rows.count === previous.declared) {
       // A final 0 after a polygon that is one row short reads better as a wrong count.
       if (isLast && isEndMark(block)) return emit(toRecord(previous));
       previous.rows.add(block.countText, block.rows.firstLine);
@@ -77,25 +82,26 @@ export function countFirstReader(emit: EmitRecord, options: ReadOptions): Format
     }
     if (previous !== null) emit(toRecord(previous));
     if (isLast && isEndMark(block)) return;
-    if (!isLast && block.rows.count < declaredCount(block)) short = block;
+    if (!isLast && !block.isOneLine && block.rows.count < block.declared) short = block;
     else emit(toRecord(block));
   }
 
-  function open(countText: string, line: number): Block {
+  function open(countText: string, line: number, isOneLine: boolean = false): Block {
     if (current !== null && blockCount === 1 && total === null && current.rows.count === 0 && !isEndMark(current)) {
       total = current;
       blockCount = 0;
     } else if (current !== null) close(current, false);
     blockCount++;
-    return (current = { countText, rows: new PointRows(line, positions) });
+    const declared = /^(?:\d+(?:\.0*)?|-1)$/.test(countText) ? Number(countText) : NaN;
+    return (current = { countText, declared, rows: new PointRows(line, positions), isOneLine });
   }
 
   function finish(last: Block): void {
     const found = blockCount - (isEndMark(last) ? 1 : 0);
     const isQhull = total?.countText === '2' && found === 1;
-    if (total === null || declaredCount(total) === found || isQhull) return close(last, true);
+    if (total === null || total.declared === found || isQhull) return close(last, true);
     // The first "count" may be a row that lost a coordinate.
-    if (blockCount === 1 && declaredCount(total) === last.rows.count + 1) {
+    if (blockCount === 1 && total.declared === last.rows.count + 1) {
       short = total;
       const record = last.rows.toRecord();
       return 'error' in record ? emit(record) : close(last, true);
@@ -110,9 +116,13 @@ export function countFirstReader(emit: EmitRecord, options: ReadOptions): Format
       if (isCountLine(text)) return void open(withoutComment(text), line);
       // Most rows start with a digit or a sign, and need neither test.
       if (!/^[\d-]/.test(text) && (isComment(text) || isEmptyRow(text))) return;
-      if (positions !== undefined || !startsWithOwnCount(text)) return current?.rows.add(text, line);
-      const [start, countText] = COUNT_THEN_POINTS.exec(text)!;
-      open(countText, line).rows.add(text.slice(start.length), line);
+      // After a polygon that is complete, a broken count or a broken one-line polygon starts the next.
+      const isComplete = current !== null && (current.isOneLine || current.rows.count === current.declared);
+      if (isComplete && resemblesCount(text)) return void open(text.trim(), line);
+      const isOneLine = current === null || current.isOneLine || (positions === undefined && startsWithOwnCount(text));
+      if (!isOneLine) return current!.rows.add(text, line);
+      const [start, countText] = /^\s*(\S+)/.exec(text)!;
+      open(countText, line, true).rows.add(text.slice(start.length), line);
     },
     end() {
       if (current !== null) finish(current);

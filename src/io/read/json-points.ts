@@ -1,5 +1,6 @@
 // The ways to write one point, and one list of points, in brackets.
 import { InputError, quote } from '../../exact/input-error.js';
+import { isNumberText } from '../../exact/number-text.js';
 import { Fields, List, checkNotElided, excerpt, faultAt, isContainer, numberText, textOf } from './bracket-values.js';
 import type { Value } from './bracket-values.js';
 import { MAX_POINTS, overLimit } from './limits.js';
@@ -53,7 +54,17 @@ export function axesOf(fields: Fields, columns: Columns): [Value, Value] | undef
     const y = x === undefined ? x : onlyOneOf(fields, yKeys);
     if (x !== undefined && y !== undefined) return [x, y];
   }
-  return undefined;
+  return unnamedAxes(fields);
+}
+
+/** pandas calls two unnamed columns "0" and "1". Each holds a number, or numbers under the numbers of their rows. */
+function unnamedAxes(fields: Fields): [Value, Value] | undefined {
+  const entries = fields.entries();
+  if (entries.length !== 2 || entries.some(([key], at) => key !== String(at))) return undefined;
+  const [[, x], [, y]] = entries;
+  const isNumber = (value: Value): boolean => isNumberText(textOf(value) ?? '');
+  const isColumn = x instanceof Fields && x.entries().some(([row, value]) => /^\d+$/.test(row) && isNumber(value));
+  return isNumber(x) || isColumn ? [x, y] : undefined;
 }
 
 function atPositions(values: Value[], point: Value, columns: readonly [string, string]): TextPoint {

@@ -1,4 +1,4 @@
-import { countFirstReader, isCountLine, startsWithOwnCount } from './count-first.js';
+import { countFirstReader, isCountLine, resemblesOwnCount, startsWithOwnCount } from './count-first.js';
 import { isComment, isEmptyRow, resemblesPoint, type Line } from './line-kinds.js';
 import type { EmitRecord, FormatReader, ReadOptions } from './polygon-record.js';
 import { checkDimension, isDimensionLine } from './qhull.js';
@@ -33,6 +33,7 @@ export function lineFormatReader(emit: EmitRecord, options: ReadOptions): Format
         ? startCounted(first, next)
         : startTable();
     }
+    if (!isDimensionLine(first.text)) return startsWithOwnCount(next.text) ? startCounted(first, next) : startTable();
     if (!isCountLine(next.text)) return startTable();
     checkDimension(first);
     startCounted(next);
@@ -44,6 +45,7 @@ export function lineFormatReader(emit: EmitRecord, options: ReadOptions): Format
     if (candidate !== null) decideAfter(candidate, current);
     else if (isCountLine(text) || isDimensionLine(text)) candidate = current;
     else if (options.columns === undefined && startsWithOwnCount(text)) startCounted(current);
+    else if (options.columns === undefined && resemblesOwnCount(text) && resemblesPoint(text)) candidate = current;
     else if (resemblesPoint(text) || namesColumns(text, options) || content.length > MOST_TITLES) startTable();
   }
 

@@ -9,15 +9,23 @@ export interface Line {
 export const OPENING_LENGTH = 4096;
 
 // A spreadsheet's error values start like comments, but stand where a number should.
-const SPREADSHEET_ERROR = /^#(?:N\/A|NV\b|[A-ZÀ-Ý¡¿/0]{3,12}[!?]|#{2,}[,;\t] ?[-\d])/;
+const SPREADSHEET_ERROR = /^#(?:N\/A|NV\b|[A-ZÀ-Ý¡¿/0]{3,12}[!?]|#{2,}[,;\t] ?[-\d#])/;
 const NO_VALUE = /^[+\-−]?(?:nan|na|n\/a|<na>|inf|infinity|∞|null|none|nil|missing|\?+|-|\.{3}|…)$/i;
 const DATE_OR_TIME = /^(?:\d{4}-\d\d-\d\d(?:T[\d:.Z+-]+)?|\d\d?[./]\d\d?[./]\d{4}|\d\d?:\d\d(?::\d\d)?)$/;
 
+const WKT = String.raw`(?:SRID=\d+;\s*)?(?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION|TRIANGLE)[\sZM]*(?:\(|EMPTY)`;
+export const WKT_START = new RegExp(`^${WKT}`, 'i');
+// A label such as "#1" or "#ff0000", and in a later cell its geometry.
+const LABELLED_GEOMETRY = new RegExp(String.raw`^.\S.*[,;|\t] ?"?${WKT}`, 'i');
+const JULIA_TITLE = /^\d+(?:×\d+|-element) \w+\{.*\}:\s*$/;
+
 export function isComment(text: string): boolean {
   const content = text.trimStart();
-  if (content.startsWith('#')) return !SPREADSHEET_ERROR.test(content);
+  if (content.startsWith('#') || content.startsWith('%')) {
+    return !SPREADSHEET_ERROR.test(content) && !LABELLED_GEOMETRY.test(content.slice(0, OPENING_LENGTH));
+  }
   // Text that is copied from Markdown may keep its code fence.
-  return content.startsWith('%') || content.startsWith('//') || content.startsWith('```');
+  return content.startsWith('//') || content.startsWith('```') || JULIA_TITLE.test(content);
 }
 
 /** Whether the line is a spreadsheet's empty row: separators and empty quotes. */

@@ -11,19 +11,32 @@ const FILLER = /^(?:coords?|coordinates?|koordinate|pos|position|point|pt|vertex
 const NOT_A_POSITION = /^(?:err|error|std|sd|sigma|var|min|max|v|vel|velocity|speed|size|scale|offset|delta|d|dir)$/;
 const anyOf = (...spellings: string[]): RegExp => new RegExp(`^(?:${spellings.join('|')})$`);
 const spellingsOf = (axis: string): string =>
-  `[p${axis}]?${axis}|${axis}(?:coord|coordinate|pos|val)|(?:coord|pos|point)${axis}`;
+  `[p${axis}]?${axis}|${axis}(?:s|cor|coords?|coordinates?|pos|vals?)|(?:coord|pos|point|utm|gps)${axis}`;
 const AXES = [
-  anyOf(spellingsOf('x'), 'lon|long|lng|longitud(?:e|ine)?|lae?nge(?:ngrad)?', 'east|eastings?|rechtswert'),
-  anyOf(spellingsOf('y'), 'lat|latitud(?:e|ine)?|breite(?:ngrad)?', 'north|northings?|hochwert'),
+  anyOf(spellingsOf('x'), 'lons?|longs?|lngs?|longitud(?:es?|ine)?|lae?nge(?:ngrad)?', 'east|eastings?|rechtswert'),
+  anyOf(spellingsOf('y'), 'lats?|latitud(?:es?|ine)?|breite(?:ngrad)?', 'north|northings?|hochwert'),
 ];
 // "North field, east side" is a title.
 const EVERYDAY_WORD = /^(?:east|north|long|lange|breite)$/;
 const COMPASS = ['e', 'n'];
+const Y_AND_X = ['y x', 'lat lon', 'lat long', 'lat lng', 'latitude longitude', 'north east'].map((pair) =>
+  pair.split(' '),
+);
 const GEOMETRY = /^(?:wkt|ewkt|geometry|geom|the_geom|wkt_?geom|wkb_geometry|geometry_wkt|st_ase?(?:text|wkt)|shape)$/i;
 
 export const isUnit = (cell: string): boolean => UNIT.test(cell);
 
-export const isPosition = (column: string): boolean => /^[1-9]\d*$/.test(column);
+const isPosition = (column: string): boolean => /^[1-9]\d*$/.test(column);
+
+export interface TableOptions extends ReadOptions {
+  /** Set if numerals among `columns` are names, since the table has no such positions. */
+  numeralsAreNames?: boolean;
+}
+
+/** The columns from 0, if the caller chose both by position. */
+export function chosenPositions({ columns, numeralsAreNames }: TableOptions): number[] | undefined {
+  return columns?.every(isPosition) && !numeralsAreNames ? columns.map((column) => Number(column) - 1) : undefined;
+}
 
 /** Whether pandas or R gives this name to the column of row labels. */
 export const isIndexName = (name: string): boolean => /^(?:|Unnamed: \d+|index|row\.?names?|\.\.\.1)$/i.test(name);
@@ -34,7 +47,7 @@ export const geometryColumn = (names: readonly string[]): number => names.findIn
 function wordsOfName(name: string): string[] {
   if (name.length > LONGEST_NAME) return [];
   const plain = name.normalize('NFKD').replace(/\p{M}|(?<=.)(?:\([^()]*\)|\[[^[\]]*\])/gsu, '');
-  const spaced = plain.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
+  const spaced = plain.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, ' ').toLowerCase();
   const words = spaced.match(/\p{L}+/gu) ?? [];
   return words.length === 1 ? words : words.filter((word) => !FILLER.test(word) && !isUnit(word));
 }
@@ -50,6 +63,16 @@ const TESTS: readonly ((words: string[], axis: number) => boolean)[] = [
 ];
 
 const meansAxis = (words: string[], axis: number): boolean => TESTS[0](words, axis) || TESTS[2](words, axis);
+
+/** Whether two names differ only in that the first says y where the second says x, as INTPTLAT and INTPTLON do. */
+function areYThenX(names: readonly string[]): boolean {
+  const [first, second] = names.map((name) => name.slice(0, LONGEST_NAME).toLowerCase());
+  return Y_AND_X.some(([y, x]) =>
+    [...first.matchAll(new RegExp(y, 'g'))].some(
+      ({ index }) => first.slice(0, index) + x + first.slice(index + y.length) === second,
+    ),
+  );
+}
 
 function indicesWhere<T>(items: readonly T[], test: (item: T) => boolean): number[] {
   return items.flatMap((item, index) => (test(item) ? [index] : []));
@@ -67,14 +90,13 @@ function columnsCalled(names: readonly string[], wanted: string): number[] {
 }
 
 /** The columns that may hold x, and those that may hold y. Null unless the names give some of each. */
-export function candidateColumns(names: readonly string[], { columns }: ReadOptions): number[][] | null {
+export function candidateColumns(names: readonly string[], options: TableOptions): number[][] | null {
+  const { columns, numeralsAreNames } = options;
   const hasBoth = (axes: number[][]): boolean => axes.every((found) => found.length > 0);
-  if (columns !== undefined && !columns.every(isPosition)) {
-    // pandas calls its columns 0 and 1.
-    const byName = columns.includes('0')
-      ? columns.map((column) => indicesWhere(names, (name) => name === column))
-      : null;
-    const found = byName ?? columns.map((column) => columnsCalled(names, column));
+  if (columns !== undefined && chosenPositions(options) === undefined) {
+    const found = columns.map((column) =>
+      numeralsAreNames ? indicesWhere(names, (name) => name === column) : columnsCalled(names, column),
+    );
     return hasBoth(found) ? found : null;
   }
   const words = names.map(wordsOfName);
@@ -93,7 +115,7 @@ export function namesColumns(text: string, options: ReadOptions): boolean {
 export function chooseColumns(
   names: readonly string[] | null,
   filled: readonly number[],
-  options: ReadOptions,
+  options: TableOptions,
   first: { text: string; line: number },
 ): number[] {
   const refuse = (cause: string): never => {
@@ -101,9 +123,7 @@ export function chooseColumns(
     throw new InputError('bad-columns', `${cause}; ${advice}`, { line: first.line });
   };
   const { columns } = options;
-  const found = columns?.every(isPosition)
-    ? columns.map((column) => [Number(column) - 1])
-    : candidateColumns(names ?? [], options);
+  const found = chosenPositions(options)?.map((at) => [at]) ?? candidateColumns(names ?? [], options);
   if (found !== null) {
     found.forEach(([one, other], axis) => {
       if (other !== undefined) refuse(`both ${quote(names![one])} and ${quote(names![other])} may be ${'xy'[axis]}`);
@@ -114,6 +134,7 @@ export function chooseColumns(
   if (columns !== undefined) return refuse(`${row} does not name both ${columns.map(quote).join(' and ')}`);
   const rest = names !== null && filled.length > 2 ? filled.filter((at) => !isIndexName(names[at] ?? '?')) : filled;
   if (rest.length !== 2) return refuse(`${row} has ${filled.length} columns, and no names for x and y`);
+  if (areYThenX(rest.map((at) => names?.[at] ?? ''))) return rest.toReversed();
   const words = rest.map((at) => wordsOfName(names?.[at] ?? ''));
   const isMisplaced = (axis: number): boolean =>
     meansAxis(words[axis], 1 - axis) && !meansAxis(words[1 - axis], 1 - axis);

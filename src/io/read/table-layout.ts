@@ -4,7 +4,7 @@ import { isComment, OPENING_LENGTH, resemblesNumber, resemblesPoint, wordsOf, ty
 import { isCellNumber } from './point-list.js';
 import type { ReadOptions } from './polygon-record.js';
 import { filledWidth, splitCells } from './table-cells.js';
-import { candidateColumns, chooseColumns, isPosition, isUnit } from './table-columns.js';
+import { candidateColumns, chooseColumns, chosenPositions, isUnit, type TableOptions } from './table-columns.js';
 import { isDefaultHeader, partsOf, type Parts } from './table-parts.js';
 import { namesIn, numberCount, type Row, type Sample } from './table-sample.js';
 
@@ -24,8 +24,10 @@ export interface Layout {
   firstLabel?: number;
 }
 
+const R_TYPE = /^<(?:dbl|int|num|i64)>$/;
+
 /** Names from a comment, as `numpy.savetxt` writes them, or from a header with a separator of its own. */
-function namesAbove(lines: readonly Line[], first: Row, options: ReadOptions): string[] | null {
+function namesAbove(lines: readonly Line[], first: Row, options: TableOptions): string[] | null {
   for (const { text } of lines.filter(({ line }) => line < first.line).reverse()) {
     const whole = text.slice(0, OPENING_LENGTH).trim();
     const bare = whole.replace(/^(?:#+|%+|\/\/)\s*(?:[\p{L} ]+:)?/u, '');
@@ -73,19 +75,41 @@ function checkRowLabels(header: Row, first: Row, separator: string): number | un
 
 function checkFirstRowIsNoHeader({ separator, body: [first, ...rest] }: Parts): void {
   if (separator === ' ' || !isDefaultHeader(first.cells) || rest.length < 3) return;
-  if (!rest.every((row) => row.cells.every((cell) => cell.includes('.')))) return;
+  // It is suspect where it stands out: above a column of floats, or far from all other points.
+  const isOfFloats = (at: number): boolean => rest.every((row) => /[.,e]/i.test(row.cells[at] ?? ''));
+  const areAllFar = rest.every((row) => row.cells.every((cell) => /^-?[1-9]\d/.test(cell)));
+  if (!isOfFloats(0) && !isOfFloats(1) && !areAllFar) return;
   const cause = `${quote(first.text)} may be a point, or the header that pandas writes for unnamed columns`;
   const advice = 'give --columns 1,2 for a point, or --columns 0,1 for a header';
   throw new InputError('ambiguous', `${cause}; ${advice}`, { line: first.line });
 }
 
+/** Whether the row under a header gives units, R's column types, or the name of a printed DataFrame's index. */
+function continuesHeader({ separator, header, body: [row, next] }: Parts): boolean {
+  if (header === null || row === undefined || numberCount(row) > 0) return false;
+  if (row.cells.filter((cell) => isUnit(cell) || R_TYPE.test(cell)).length >= 2) return true;
+  const isPrinted = separator === ' ' && /^\s/.test(header.text) && next?.cells.length === header.cells.length + 1;
+  return isPrinted && /^\p{L}\S*\s*$/u.test(row.text);
+}
+
+/** pandas calls its columns 0 and 1, and a header may hold years. */
+function withNumeralNames({ columns }: ReadOptions, samples: Sample[]): TableOptions {
+  if (columns === undefined) return {};
+  const isNamedIn = (cells: string[]): boolean =>
+    columns.every((column) => cells.includes(column)) && columns.some((column) => Number(column) > cells.length);
+  const numeralsAreNames =
+    columns.includes('0') ||
+    samples.some(({ rows }) => isNamedIn(rows.find((row) => numberCount(row) >= 2)?.cells ?? []));
+  return { columns, numeralsAreNames };
+}
+
 /** Works out a table's separator, header and columns from its first lines. Throws if they leave any doubt. */
-export function layoutOf(lines: readonly Line[], samples: Sample[], options: ReadOptions): Layout {
+export function layoutOf(lines: readonly Line[], samples: Sample[], given: ReadOptions): Layout {
+  const options = withNumeralNames(given, samples);
   const [parts, isNamed] = partsOf(samples, options);
   const { separator, header } = parts;
-  const hasUnits =
-    isNamed && (parts.body[0]?.cells.filter(isUnit).length ?? 0) >= 2 && numberCount(parts.body[0]) === 0;
-  const body = hasUnits ? parts.body.slice(1) : parts.body;
+  const hasSubheader = continuesHeader(parts);
+  const body = hasSubheader ? parts.body.slice(1) : parts.body;
   if (body.length === 0) throw new InputError('empty', 'the table has a header, but no points', { line: header?.line });
   const wide = [header ?? body[0], body[0]].find((row) => row.cells.length > MAX_COLUMNS);
   if (wide !== undefined) throw overLimit('the row', MAX_COLUMNS, 'columns', wide.line);
@@ -95,7 +119,7 @@ export function layoutOf(lines: readonly Line[], samples: Sample[], options: Rea
   const width = filledWidth(first.cells);
   let names = header === null ? null : namesIn(header.cells, separator);
   if (!isNamed) names = namesAbove(lines, first, options) ?? names;
-  const byPosition = options.columns?.every(isPosition) ?? false;
+  const byPosition = chosenPositions(options) !== undefined;
   let firstLabel: number | undefined;
   const isOneShort = (row: Row): boolean => filledWidth(row.cells) === names!.length + 1;
   if (header !== null && isOneShort(first) && 2 * numeric.filter(isOneShort).length > numeric.length) {
@@ -111,7 +135,7 @@ export function layoutOf(lines: readonly Line[], samples: Sample[], options: Rea
   const lastNumber = filled.findLast((at) => numeric.some((row) => isCellNumber(row.cells[at] ?? ''))) ?? 0;
   return {
     separator,
-    firstLine: hasUnits ? parts.body[0].lastLine + 1 : header === null ? body[0].line : header.lastLine + 1,
+    firstLine: hasSubheader ? parts.body[0].lastLine + 1 : header === null ? body[0].line : header.lastLine + 1,
     header: header?.cells ?? null,
     x,
     y,

@@ -1,9 +1,8 @@
 import { InputError, quote } from '../../exact/input-error.js';
 import { resemblesNumber, resemblesPoint } from './line-kinds.js';
 import { isCellNumber } from './point-list.js';
-import type { ReadOptions } from './polygon-record.js';
 import { filledWidth } from './table-cells.js';
-import { candidateColumns, isPosition } from './table-columns.js';
+import { candidateColumns, chosenPositions, type TableOptions } from './table-columns.js';
 import { mostNumeric, namesIn, numberCount, type Row, type Sample } from './table-sample.js';
 
 export interface Parts {
@@ -13,19 +12,21 @@ export interface Parts {
   body: Row[];
 }
 
+const LABELS_NAME = /^(?:f?id|index|name|label|Unnamed: 0)$/i;
+
 /** Whether the row has a number at a position that the caller chose. Then it is a point, whatever its other cells say. */
-function hasNumbersAt({ cells }: Row, { columns }: ReadOptions): boolean {
-  return columns?.every(isPosition) === true && columns.some((column) => isCellNumber(cells[Number(column) - 1] ?? ''));
+function hasNumbersAt({ cells }: Row, options: TableOptions): boolean {
+  return chosenPositions(options)?.some((at) => isCellNumber(cells[at] ?? '')) ?? false;
 }
 
 /** The table under the first header that names x and y. A title just above it may mention them too. */
-function namedParts(samples: Sample[], options: ReadOptions): Parts | null {
+function namedParts(samples: Sample[], options: TableOptions): Parts | null {
   const found: Parts[] = [];
   for (const { separator, rows } of samples) {
     const isHeader = (row: Row): boolean =>
       !hasNumbersAt(row, options) && candidateColumns(namesIn(row.cells, separator), options) !== null;
     let at = rows.findIndex((row) => numberCount(row) < filledWidth(row.cells) - 1 && isHeader(row));
-    if (options.columns?.includes('0')) at = rows.findIndex(isHeader);
+    if (options.numeralsAreNames) at = rows.findIndex(isHeader);
     if (at < 0) continue;
     for (let next = at + 1; next < rows.length && !resemblesPoint(rows[next].text); next++) {
       if (numberCount(rows[next]) >= 2) break;
@@ -52,28 +53,33 @@ function namedParts(samples: Sample[], options: ReadOptions): Parts | null {
 export const isDefaultHeader = (cells: readonly string[]): boolean =>
   cells.length >= 2 && cells.every((cell, at) => cell === String(at));
 
+/** Whether the first row of numbers is a header, as the cell above the column of row labels shows. */
+function startsWithNumeralHeader([first, ...rest]: Row[], separator: string): boolean {
+  const [corner, ...names] = first.cells;
+  if (rest.length === 0 || !names.every((name) => /^\d*$/.test(name))) return false;
+  if (LABELS_NAME.test(corner)) return rest.every((row) => row.cells[0] !== corner);
+  // pandas and R leave that cell empty.
+  if (separator === ' ' && corner !== '') {
+    return isDefaultHeader(first.cells) && /^\s/.test(first.text) && rest[0].cells.length === first.cells.length + 1;
+  }
+  const countsFrom = (start: number): boolean => rest.every((row, at) => row.cells[0] === String(start + at));
+  return corner === '' && rest[0].cells[0] !== '' && (isDefaultHeader(names) || countsFrom(0) || countsFrom(1));
+}
+
 /** The table that starts at the first row of numbers. */
-function unnamedParts({ separator, rows }: Sample, options: ReadOptions): Parts {
+function unnamedParts({ separator, rows }: Sample, options: TableOptions): Parts {
   const widths = rows.filter((row) => numberCount(row) >= 2).map((row) => filledWidth(row.cells));
   const usualWidth = widths.sort((a, b) => a - b)[widths.length >> 1];
   const isSentence = (row: Row): boolean =>
     !options.columns && filledWidth(row.cells) > usualWidth && !resemblesPoint(row.text);
   let start = rows.findIndex((row) => numberCount(row) >= 2 && !isSentence(row));
-  // pandas leaves the place above its index empty.
-  const [first, second] = rows.slice(start);
-  const isPandas =
-    separator === ' '
-      ? isDefaultHeader(first.cells) && /^\s/.test(first.text) && second?.cells.length === first.cells.length + 1
-      : first.cells[0] === '' &&
-        isDefaultHeader(first.cells.slice(1)) &&
-        second !== undefined &&
-        second.cells[0] !== '';
-  if (isPandas) start++;
+  const hasNumerals = startsWithNumeralHeader(rows.slice(start), separator);
+  if (hasNumerals) start++;
   const above = rows[start - 1];
   const width = filledWidth(rows[start].cells);
   const nameCount = above === undefined ? 0 : filledWidth(namesIn(above.cells, separator));
   const isHeader =
-    isPandas ||
+    hasNumerals ||
     above?.cells[0] === '[,1]' ||
     (nameCount >= Math.max(2, width - 1) && nameCount <= width && !above.cells.some(resemblesNumber));
   const titles = rows.slice(0, isHeader ? start - 1 : start);
@@ -81,7 +87,7 @@ function unnamedParts({ separator, rows }: Sample, options: ReadOptions): Parts 
 }
 
 /** Finds the separator, the titles, the header and the body, and whether the header names x and y. */
-export function partsOf(samples: Sample[], options: ReadOptions): [parts: Parts, isNamed: boolean] {
+export function partsOf(samples: Sample[], options: TableOptions): [parts: Parts, isNamed: boolean] {
   const named = namedParts(samples, options);
   if (named !== null) return [named, true];
   const sample = mostNumeric(samples);

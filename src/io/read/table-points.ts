@@ -16,11 +16,14 @@ export interface RowReader {
   plainLine?(text: string, line: number): boolean;
   comment?(text: string, line: number): void;
   row(cells: string[], text: string, line: number): void;
+  /** Set where each row is a polygon of its own, so that reading can go on after a quote that is not closed. */
+  readonly recovery?: { startsRow(text: string): boolean; report(error: InputError): void };
   end(): void;
 }
 
 const ROW_COUNT = /^\s*[[(](\d+) rows?(?: x \d+ columns)?[\])]\s*$/;
 const SUMMARY = /^(?:(?:grand |sub-?)?totals?|totale|sum|summe|somme|gesamt|mean|average|avg|median|std|count)\s?:?$/i;
+const TIBBLE_REST = /^#\s\S{1,3} (?:with )?[\d,]+ more rows?\b/;
 const LONG_ROW = 100;
 
 // A slice keeps its whole chunk of the file alive. A slice of a fresh string keeps only that.
@@ -65,11 +68,12 @@ export class TablePoints implements RowReader {
 
   comment(text: string, line: number): void {
     const { x, y, leastWidth } = this.layout;
-    if (x === 0 || y === 0 || !/^#\S/.test(text)) return;
+    if (TIBBLE_REST.test(text)) throw this.cutShort(text, line);
+    if (x === 0 || y === 0 || !/^[#%]\S/.test(text)) return;
     const cells = splitCells(text, this.separator) ?? [];
     if (cells.length < leastWidth || !isCellNumber(cells[x]) || !isCellNumber(cells[y])) return;
-    const advice = 'put a space after the # for a comment, or quote the label';
-    throw this.fault(`${quote(text)} may be a comment, or a point whose label starts with #; ${advice}`, line);
+    const advice = `put a space after the ${text[0]} for a comment, or quote the label`;
+    throw this.fault(`${quote(text)} may be a comment, or a point whose label starts with ${text[0]}; ${advice}`, line);
   }
 
   row(split: string[], text: string, line: number): void {
@@ -79,9 +83,7 @@ export class TablePoints implements RowReader {
     const fits = cells.length >= leastWidth && cells.every((cell, at) => cell === '' || this.allows(at));
     if (!fits || !/\d/.test(cells[x]) || !/\d/.test(cells[y]) || cells[x] === this.layout.header?.[x]) {
       if (this.skips(cells, text, line)) return;
-      if (cells.some((cell) => /^(?:\.{2,3}|…)$/.test(cell))) {
-        throw this.fault(`${quote(text.trim())} shows that the print was cut short; save the whole table`, line);
-      }
+      if (cells.some((cell) => /^(?:\.{2,3}|[…⋮])$/.test(cell))) throw this.cutShort(text, line);
       if (!fits || cells[x] === '' || cells[y] === '') throw this.misfit(cells, text, line);
     }
     if (cells.some((cell, at) => at !== x && at !== y && SUMMARY.test(cell))) {
@@ -144,6 +146,10 @@ export class TablePoints implements RowReader {
     if (cells.every((cell, at) => cell === '' || this.allows(at))) return this.fault(`${row} lacks a cell`, line);
     const advice = this.separator === ',' ? '; a number that holds a comma needs quotes' : '';
     return this.fault(`${row} has cells outside the ${this.filled.size} columns of the rows above${advice}`, line);
+  }
+
+  private cutShort(text: string, line: number): InputError {
+    return this.fault(`${quote(text.trim())} shows that the print was cut short; save the whole table`, line);
   }
 
   private fault(message: string, line: number): InputError {

@@ -2,7 +2,7 @@ import { InputError, quote } from '../../exact/input-error.js';
 import { MAX_LINE_LENGTH } from './limits.js';
 import { isComment, isEmptyRow, type Line } from './line-kinds.js';
 import type { EmitRecord, FormatReader, ReadOptions } from './polygon-record.js';
-import { closesQuote, splitCells } from './table-cells.js';
+import { closesQuote, endsQuotedCell, splitCells } from './table-cells.js';
 import { geometryRows } from './table-geometries.js';
 import { layoutOf } from './table-layout.js';
 import { TablePoints, type RowReader } from './table-points.js';
@@ -16,21 +16,27 @@ const SAMPLE_LENGTH = 1_000_000;
 function rowFeeder(rows: RowReader): FormatReader {
   let open: Line | null = null;
   let unclosed = '';
-  const badQuote = ({ text, line }: Line): InputError =>
-    new InputError('bad-point', `a quote in ${quote(text)} is not closed at the end of a cell`, { line });
+
+  function giveUp({ text, line }: Line): void {
+    const error = new InputError('bad-point', `a quote in ${quote(text)} is not closed at the end of a cell`, { line });
+    if (rows.recovery === undefined || unclosed.length > MAX_LINE_LENGTH) throw error;
+    open = null;
+    rows.recovery.report(error);
+  }
 
   function continueRow(first: Line, text: string): void {
     unclosed += `\n${text}`;
-    if (unclosed.length > MAX_LINE_LENGTH) throw badQuote(first);
+    if (unclosed.length > MAX_LINE_LENGTH) return giveUp(first);
     if (!closesQuote(text)) return;
     const cells = splitCells(unclosed, rows.separator);
-    if (cells === null) throw badQuote(first);
+    if (cells === null) return giveUp(first);
     open = null;
     rows.row(cells, unclosed, first.line);
   }
 
   return {
     line(text, line) {
+      if (open !== null && rows.recovery?.startsRow(text) && !endsQuotedCell(text, rows.separator)) giveUp(open);
       if (open !== null) return continueRow(open, text);
       if (line < rows.firstLine) return;
       if (rows.plainLine?.(text, line) || isEmptyRow(text)) return;
@@ -41,7 +47,7 @@ function rowFeeder(rows: RowReader): FormatReader {
       unclosed = text;
     },
     end() {
-      if (open !== null) throw badQuote(open);
+      if (open !== null) giveUp(open);
       rows.end();
     },
   };
