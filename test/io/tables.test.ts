@@ -165,6 +165,7 @@ describe('tables', () => {
     ['      x     y\n  <dbl> <dbl>\n1     0     0\n# ℹ 90 more rows', /line 4.*cut short/],
     ['      x     y\n  <dbl> <dbl>\n1     0     0\n# … with 1,090 more rows', /line 4.*cut short/],
     ['99×2 Matrix{Float64}:\n 0.0  0.0\n ⋮\n 4.0  0.0', /line 3.*cut short/],
+    ['a,b\n"LINESTRING (0 0, 1 1)",\n"LINESTRING (0 0, 1 1)","LINESTRING (0 0, 2 2)"', /line 2.*1 and 2.*wkt/],
     ['x y\nabc\n1 2', /line 2.*abc/],
     ['a,b\n"LINESTRING (0 0, 1 1)","LINESTRING (0 0, 2 2)"', /line 2.*1 and 2.*wkt/],
     ['2 3\n0.5 0.5\n4.5 0.5\n0.5 3.5', /line 1.*qhull.*--columns/],

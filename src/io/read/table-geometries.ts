@@ -96,8 +96,8 @@ function columnsByContent({ separator, rows }: Sample): GeometryColumn[] {
   const isBelowTitles = (row: Row): boolean =>
     row.cells.length === cells.length && filledWidth(row.cells) >= Math.min(2, filledWidth(cells));
   const table = rows.slice(rows.findIndex(isBelowTitles));
-  return cells.flatMap((cell, column) => {
-    if (!isWhole(cell)) return [];
+  return cells.flatMap((_, column) => {
+    if (!table.some((row) => isWhole(row.cells[column] ?? ''))) return [];
     const hasHeader = /^\p{L}[^(]*$/u.test(table[0].cells[column]) && !isWhole(table[0].cells[column]);
     const body = hasHeader ? table.slice(1) : table;
     const isMostlyWkt = 2 * geometriesIn(body, column).length > body.filter((row) => row.cells[column] !== '').length;
