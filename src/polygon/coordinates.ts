@@ -9,7 +9,7 @@ import { scratchDoubles } from './scratch.js';
 /** An exact value that is not yet built: a double, checked text, or a fraction. */
 export type Source = number | string | Rational;
 
-function valueOf(source: Source): Rational {
+export function valueOf(source: Source): Rational {
   if (typeof source === 'number') return Rational.fromNumber(source);
   return typeof source === 'string' ? parseNumber(source) : source;
 }

@@ -5,7 +5,7 @@ import { InputError, quote } from '../exact/input-error.js';
 import { bitLength, gcd } from '../exact/integers.js';
 import { parseNumber, shortDecimalPlaces } from '../exact/number-text.js';
 import { Rational } from '../exact/rational.js';
-import { Coordinates, type Source } from './coordinates.js';
+import { Coordinates, type Source, valueOf } from './coordinates.js';
 
 /** A number is that double, exactly. A string is a decimal, `p/q` or hex float, exactly as written. */
 export type Coordinate = number | bigint | string | Big | Rational;
@@ -130,7 +130,7 @@ function isDouble(value: Rational, nearest: number): boolean {
 /** Rounding the nearest double again could round twice, so anything else is rounded from its exact value. */
 function toFloat32(source: Source, nearest: number): number {
   if (typeof source === 'number') return Math.fround(nearest);
-  return (typeof source === 'string' ? parseNumber(source) : source).toFloat32();
+  return valueOf(source).toFloat32();
 }
 
 /** The text among `sources` is short decimals of at most `places` places. */
@@ -139,7 +139,7 @@ function denominatorOf(sources: readonly Source[], places: number): bigint | und
   for (let i = 0; i < sources.length; i++) {
     const source = sources[i];
     if (typeof source === 'string' || Number.isInteger(source)) continue;
-    const { bottom } = typeof source === 'number' ? Rational.fromNumber(source) : source;
+    const { bottom } = valueOf(source);
     if (common % bottom === 0n) continue;
     common *= bottom / gcd(common, bottom);
     if (bitLength(common) > MOST_DENOMINATOR_BITS) return undefined;

@@ -3,7 +3,13 @@ import { isNumberText } from '../../exact/number-text.js';
 import { MAX_POINTS } from './limits.js';
 import { isComment, isEmptyRow, resemblesNumber } from './line-kinds.js';
 import { PointRows, withoutComment } from './point-rows.js';
-import type { EmitRecord, FormatReader, PolygonRecord, ReadOptions } from './polygon-record.js';
+import {
+  isPosition,
+  type EmitRecord,
+  type FormatReader,
+  type PolygonRecord,
+  type ReadOptions,
+} from './polygon-record.js';
 
 /** A count and the rows between it and the next count. */
 interface Block {
@@ -34,7 +40,7 @@ export function startsWithOwnCount(text: string): boolean {
 
 function positionsOf({ columns }: ReadOptions): number[] | undefined {
   return columns?.map((column) => {
-    if (/^[1-9]\d*$/.test(column)) return Number(column) - 1;
+    if (isPosition(column)) return Number(column) - 1;
     throw new InputError('bad-columns', `a count-first file has no column ${quote(column)}; give --columns positions`);
   });
 }

@@ -4,7 +4,7 @@ import { isNumberText } from '../../exact/number-text.js';
 import { Fields, List, checkNotElided, excerpt, faultAt, isContainer, numberText, textOf } from './bracket-values.js';
 import type { Value } from './bracket-values.js';
 import { MAX_POINTS, overLimit } from './limits.js';
-import { placed, type TextPoint } from './polygon-record.js';
+import { isPosition, placed, type TextPoint } from './polygon-record.js';
 
 /** The caller's choice of x and y: keys, or positions from 1. */
 export type Columns = readonly [string, string] | undefined;
@@ -28,8 +28,6 @@ const AXIS_KEYS = [
     ['lats', 'latitudes'],
   ],
 ];
-
-const POSITION = /^[1-9]\d*$/;
 
 function onlyOneOf(fields: Fields, keys: string[]): Value | undefined {
   let found: Value | undefined;
@@ -69,7 +67,7 @@ function unnamedAxes(fields: Fields): [Value, Value] | undefined {
 
 function atPositions(values: Value[], point: Value, columns: readonly [string, string]): TextPoint {
   return columns.map((column) => {
-    const value = POSITION.test(column) ? values[Number(column) - 1] : undefined;
+    const value = isPosition(column) ? values[Number(column) - 1] : undefined;
     if (value !== undefined) return numberText(value);
     throw faultAt(point, 'bad-point', `--columns asks for ${quote(column)}, which ${excerpt(point)} does not have`);
   }) as TextPoint;

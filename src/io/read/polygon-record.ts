@@ -32,6 +32,9 @@ export interface ReadOptions {
   columns?: readonly [x: string, y: string];
 }
 
+/** Whether one of `columns` is written as a position. */
+export const isPosition = (column: string): boolean => /^[1-9]\d*$/.test(column);
+
 /**
  * One format that is read by lines. It is fed each line that is not blank, and emits polygons as they end.
  * It throws an `InputError` when the rest of the file cannot be read.

@@ -56,13 +56,9 @@ export function closesQuote(text: string): boolean {
 /** Whether a line that starts inside a quoted cell ends that cell properly, at a separator or at its own end. */
 export function endsQuotedCell(text: string, separator: string): boolean {
   const close = closingQuote(text, -1);
-  return (
-    close >= 0 &&
-    text
-      .slice(close + 1)
-      .split(separator, 1)[0]
-      .trim() === ''
-  );
+  if (close < 0) return false;
+  const [restOfCell] = text.slice(close + 1).split(separator, 1);
+  return restOfCell.trim() === '';
 }
 
 /** The number of cells without the empty ones at the end. */

@@ -1,6 +1,6 @@
 import { InputError, quote } from '../../exact/input-error.js';
 import { OPENING_LENGTH } from './line-kinds.js';
-import type { ReadOptions } from './polygon-record.js';
+import { isPosition, type ReadOptions } from './polygon-record.js';
 import { SEPARATORS, splitCells } from './table-cells.js';
 
 const LONGEST_NAME = 200;
@@ -25,8 +25,6 @@ const Y_AND_X = ['y x', 'lat lon', 'lat long', 'lat lng', 'latitude longitude', 
 const GEOMETRY = /^(?:wkt|ewkt|geometry|geom|the_geom|wkt_?geom|wkb_geometry|geometry_wkt|st_ase?(?:text|wkt)|shape)$/i;
 
 export const isUnit = (cell: string): boolean => UNIT.test(cell);
-
-const isPosition = (column: string): boolean => /^[1-9]\d*$/.test(column);
 
 export interface TableOptions extends ReadOptions {
   /** Set if numerals among `columns` are names, since the table has no such positions. */

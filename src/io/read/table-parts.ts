@@ -58,10 +58,10 @@ function startsWithNumeralHeader([first, ...rest]: Row[], separator: string): bo
   const [corner, ...names] = first.cells;
   if (rest.length === 0 || !names.every((name) => /^\d*$/.test(name))) return false;
   if (LABELS_NAME.test(corner)) return rest.every((row) => row.cells[0] !== corner);
-  // pandas and R leave that cell empty.
   if (separator === ' ' && corner !== '') {
     return isDefaultHeader(first.cells) && /^\s/.test(first.text) && rest[0].cells.length === first.cells.length + 1;
   }
+  // pandas and R leave that cell empty.
   const countsFrom = (start: number): boolean => rest.every((row, at) => row.cells[0] === String(start + at));
   return corner === '' && rest[0].cells[0] !== '' && (isDefaultHeader(names) || countsFrom(0) || countsFrom(1));
 }

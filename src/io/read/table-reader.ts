@@ -4,6 +4,7 @@ import { isComment, isEmptyRow, type Line } from './line-kinds.js';
 import type { EmitRecord, FormatReader, ReadOptions } from './polygon-record.js';
 import { closesQuote, endsQuotedCell, splitCells } from './table-cells.js';
 import { geometryRows } from './table-geometries.js';
+import { findGeometryColumn } from './table-geometry-column.js';
 import { layoutOf } from './table-layout.js';
 import { TablePoints, type RowReader } from './table-points.js';
 import { samplesOf } from './table-sample.js';
@@ -62,8 +63,11 @@ export function tableReader(emit: EmitRecord, options: ReadOptions): FormatReade
 
   function start(): FormatReader {
     const samples = samplesOf(lines);
-    const geometries = options.columns === undefined ? geometryRows(samples, emit) : null;
-    const reader = rowFeeder(geometries ?? new TablePoints(layoutOf(lines, samples, options), emit, options));
+    const column = options.columns === undefined ? findGeometryColumn(samples) : null;
+    const rows = column
+      ? geometryRows(column, emit)
+      : new TablePoints(layoutOf(lines, samples, options), emit, options);
+    const reader = rowFeeder(rows);
     for (const { text, line } of lines.splice(0)) reader.line(text, line);
     return reader;
   }
