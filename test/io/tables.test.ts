@@ -46,6 +46,7 @@ describe('tables', () => {
       (names) => [`${names}\n2,1.5\n-4.25,3`, `z,${names}\n0,2,1.5\n0,-4.25,3`],
     ),
     'INTPTLAT,INTPTLONG\n2,1.5\n-4.25,3',
+    '#id,y,x,Tin (ppm)\na,2,1.5,7\nb,-4.25,3,7',
     'INTPTLON,INTPTLAT\n1.5,2\n3,-4.25',
     ',1,2\n0,1.5,2\n1,3,-4.25',
     '"","1","2"\n"1",1.5,2\n"2",3,-4.25',
@@ -196,6 +197,7 @@ describe('tables', () => {
 
   test.each([
     [`name,wkt\n#1,${WKT}\n# 2,${WKT}\n%3,${WKT}`, ['#1', '%3']],
+    ['name,wkt\n#1,"TIN (((0 0, 4 0, 0 3, 0 0)))"\n#2,"CIRCULARSTRING (0 0, 1 1, 2 0)"', ['#1', 'line 3']],
     [`wkt,name\n#${WKT},a\n${WKT},b`, ['b']],
     [`name,lat,lon,boundary\na,1,1,${WKT}\nb,5,1,${WKT}`, ['a', 'b']],
     [`Parcels,,\nname,middle,boundary\na,POINT (1 1),${WKT}\nb,,\nc,,${WKT}`, ['a', 'line 4', 'c']],

@@ -1,4 +1,5 @@
 import { isNumberText } from '../../exact/number-text.js';
+import { TYPES } from './wkt.js';
 
 export interface Line {
   text: string;
@@ -13,7 +14,7 @@ const SPREADSHEET_ERROR = /^#(?:N\/A|NV\b|[A-ZÀ-Ý¡¿/0]{3,12}[!?]|#{2,}[,;\t]
 const NO_VALUE = /^[+\-−]?(?:nan|na|n\/a|<na>|inf|infinity|∞|null|none|nil|missing|\?+|-|\.{3}|…)$/i;
 const DATE_OR_TIME = /^(?:\d{4}-\d\d-\d\d(?:T[\d:.Z+-]+)?|\d\d?[./]\d\d?[./]\d{4}|\d\d?:\d\d(?::\d\d)?)$/;
 
-const WKT = String.raw`(?:SRID=\d+;\s*)?(?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION|TRIANGLE)[\sZM]*(?:\(|EMPTY)`;
+const WKT = String.raw`(?:SRID=\d+;\s*)?(?:${TYPES})[\sZM]*(?:\(|EMPTY)`;
 export const WKT_START = new RegExp(`^${WKT}`, 'i');
 // A label such as "#1" or "#ff0000", and in a later cell its geometry.
 const LABELLED_GEOMETRY = new RegExp(String.raw`^.\S.*[,;|\t] ?"?${WKT}`, 'i');

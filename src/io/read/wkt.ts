@@ -27,7 +27,7 @@ const DEPTHS = new Map([
 const REGION = /POLYGON|TRIANGLE|SURFACE|^TIN/;
 const COLLECTIONS = ['GEOMETRYCOLLECTION', 'GEOMCOLLECTION'];
 const CURVES = ['CIRCULARSTRING', 'COMPOUNDCURVE', 'CURVEPOLYGON', 'MULTICURVE', 'MULTISURFACE'];
-const TYPES = [...DEPTHS.keys(), ...COLLECTIONS, ...CURVES].join('|');
+export const TYPES = [...DEPTHS.keys(), ...COLLECTIONS, ...CURVES].join('|');
 
 const TYPE = new RegExp(`^(${TYPES})(ZM|Z|M)?$`);
 const PREFIX = /^\s*["'<]?(?:SRID\s*=\s*(-?\d{1,10})\s*;)?/i;
